@@ -1,0 +1,15 @@
+export { BaseComponent, type ComponentClass } from './component/base-component.js';
+export { ConfigService } from './config-service.js';
+export { HttpError } from './http/http-error.js';
+export {
+  GlobalEntry,
+  Inject,
+  OverrideComponent,
+  Provides,
+  Scope,
+  Scoped,
+  Singleton,
+  StartUp,
+} from './injection/decorators.js';
+export { snapshot } from './state/snapshot.js';
+export { tick } from './state/tick.js';
