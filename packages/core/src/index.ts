@@ -13,3 +13,6 @@ export {
 } from './injection/decorators.js';
 export { snapshot } from './state/snapshot.js';
 export { tick } from './state/tick.js';
+export { ClientRoute, type NavigateOptions } from './routing/client-route.js';
+export { Guards, type Guard } from './routing/guards.js';
+export type { RouteLocation } from './routing/route-table.js';

@@ -2,3 +2,4 @@
 export { findProvided, provideAt } from './component/link.js';
 export { Container } from './injection/container.js';
 export { routeParameter } from './injection/route-parameter.js';
+export { guardsOf, runGuards } from './routing/guards.js';
