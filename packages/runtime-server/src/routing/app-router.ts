@@ -1,0 +1,106 @@
+import { generateUrl } from '../../../core/src/routing/generate-url.js';
+import { decodePath, matchRoute, stripBasePath } from '../../../core/src/routing/match.js';
+import type { NamedRoutes, RouteParams } from '../../../core/src/routing/route-table.js';
+import { compileRoutes } from './compile-routes.js';
+import { assertSamePageRoutes } from './page-routes.js';
+import { RouteIndex } from './route-index.js';
+import { acceptsMethod, isCatchAll, type Route, type RouteResolution } from './route.js';
+import type { Routes } from './router.js';
+
+/** Bounds the time that a costly constraint can take. */
+const MAX_PATH_LENGTH = 4096;
+
+/** An escaped letter, digit, `-`, `.` or `_`, which no browser sends. */
+const NEEDLESS_ESCAPE = /%(?:2[de]|3\d|[46][1-9a-f]|[57][\da]|5f)/i;
+
+export function createRouter(declare: Routes): AppRouter {
+  const { routes, errors } = compileRoutes(declare);
+  if (errors.length > 0) throw errors[0];
+  return new AppRouter(routes);
+}
+
+export function namedRoutes(routes: readonly Route[]): NamedRoutes {
+  return Object.fromEntries(
+    routes.flatMap(({ name, template }) => (name === undefined ? [] : [[name, template]])),
+  );
+}
+
+/** An application's routes, as `app.router`. */
+export class AppRouter {
+  /** @internal */
+  readonly names: NamedRoutes;
+  /** @internal `''` or `'/base'`. */
+  basePath: string = '';
+
+  readonly #routes: readonly Route[];
+  readonly #index: RouteIndex;
+
+  /** @internal */
+  constructor(routes: readonly Route[]) {
+    this.#routes = routes;
+    this.#index = new RouteIndex(routes);
+    this.names = namedRoutes(routes);
+  }
+
+  /** @internal */
+  attach(build: { basePath: string; pageRoutes: readonly string[] }): void {
+    assertSamePageRoutes(this.#routes, build.pageRoutes);
+    this.basePath = build.basePath;
+  }
+
+  /** The URL of a named route, with the `basePath`. */
+  url(name: string, params: RouteParams = {}): string {
+    return generateUrl(this.names, this.basePath, name, params);
+  }
+
+  /** What the application would do with a request, or `null` if it would leave it to the host. */
+  resolve(url: string | URL, method: string = 'GET'): RouteResolution | null {
+    const parsed = typeof url === 'string' ? parseUrl(url) : url;
+    if (!parsed) return { kind: 'refusal', status: 400 };
+    const path = stripBasePath(parsed.pathname, this.basePath);
+    if (path === undefined) return null;
+    if (path.length > MAX_PATH_LENGTH) return { kind: 'refusal', status: 414 };
+    const decodedPath = decodePath(path);
+    if (decodedPath === undefined) return { kind: 'refusal', status: 400 };
+
+    const { hostname } = parsed;
+    const verb = method.toUpperCase();
+    const candidates = this.#index.candidates(segmentsOf(path));
+    const refuseMethod = (): RouteResolution | null => {
+      const known = candidates.filter(
+        (route) => !route.hasWildcard && matchRoute(route, decodedPath, hostname),
+      );
+      if (known.length === 0 || known.some((route) => acceptsMethod(route, verb))) return null;
+      const allow = known.flatMap(({ methods }) => methods!);
+      if (allow.includes('GET')) allow.push('HEAD');
+      return { kind: 'refusal', status: 405, allow: [...new Set(allow)] };
+    };
+
+    for (const route of candidates) {
+      const params = acceptsMethod(route, verb) && matchRoute(route, decodedPath, hostname);
+      if (!params) continue;
+      // A "not found" page is no answer for a path that is known under another method.
+      const isNotFound = route.isFallback || (route.target.kind === 'page' && isCatchAll(route));
+      return (isNotFound && refuseMethod()) || { kind: 'route', route, params };
+    }
+    return refuseMethod();
+  }
+}
+
+function parseUrl(url: string): URL | undefined {
+  // As a request's target, `//a/b` is a path.
+  const absolute = /^https?:\/\//i.test(url) ? url : `http://localhost/${url.replace(/^\//, '')}`;
+  return URL.canParse(absolute) ? new URL(absolute) : undefined;
+}
+
+/**
+ * It ends before a needless escape, so that `/%61dmin` does not reach the routes of `/admin` past
+ * a host's or proxy's rule for that prefix.
+ */
+function* segmentsOf(path: string): Generator<string> {
+  for (const segment of path.slice(1).split('/')) {
+    if (!segment.includes('%')) yield segment;
+    else if (NEEDLESS_ESCAPE.test(segment)) return;
+    else yield decodeURIComponent(segment);
+  }
+}

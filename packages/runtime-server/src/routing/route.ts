@@ -1,0 +1,64 @@
+import type { ComponentClass } from '../../../core/src/component/base-component.js';
+import type { HttpRequest } from '../../../core/src/http/http-request.js';
+import type { HttpResponse } from '../../../core/src/http/http-response.js';
+import type { Token } from '../../../core/src/injection/container.js';
+import type { Guard } from '../../../core/src/routing/guards.js';
+import type {
+  MatchableRoute,
+  RouteParams,
+  UrlTemplate,
+} from '../../../core/src/routing/route-table.js';
+import type { CompiledSegment } from './patterns/compile-path.js';
+
+/** A route's function. What it returns, other than a response, is sent as JSON. */
+export type RouteHandler = (request: HttpRequest) => unknown;
+
+/** Edits the response of a route. */
+export type ResponseTransform = (
+  response: HttpResponse,
+  request: HttpRequest,
+) => HttpResponse | Promise<HttpResponse>;
+
+export type RouteTarget =
+  { kind: 'page'; page: ComponentClass } | { kind: 'function'; handler: RouteHandler };
+
+/** A route with its sections applied and its pattern compiled. */
+export interface Route extends MatchableRoute {
+  /** In upper case. `undefined` stands for all. */
+  methods: readonly string[] | undefined;
+  /** The whole pattern, with its host, prefixes and constraints. */
+  pattern: string;
+  name: string | undefined;
+  target: RouteTarget;
+  /** Those of its sections, then its own. A page's `@Guards` follow them. */
+  guards: readonly Token<Guard>[];
+  transforms: readonly ResponseTransform[];
+  crossOrigin: boolean;
+  isFallback: boolean;
+  /** @internal Whether the pattern ends in `*`. */
+  hasWildcard: boolean;
+  /** @internal */
+  lazyGroup: string | undefined;
+  /** @internal */
+  segments: readonly CompiledSegment[];
+  /** @internal */
+  template: UrlTemplate;
+  /** @internal Its stack tells where the route was declared. */
+  origin: Error;
+}
+
+/** What an application does with a URL. */
+export type RouteResolution =
+  | { kind: 'route'; route: Route; params: RouteParams }
+  | { kind: 'refusal'; status: 400 | 405 | 414; allow?: string[] };
+
+export function acceptsMethod({ methods }: Route, method: string): boolean {
+  return !methods || methods.includes(method) || (method === 'HEAD' && methods.includes('GET'));
+}
+
+/** Whether the route is there for the URLs that no other route knows. */
+export function isCatchAll(route: Route): boolean {
+  const isBareWildcard =
+    route.hasWildcard && route.segments.length === 1 && route.segments[0].isUnconstrained;
+  return route.isFallback || isBareWildcard;
+}
