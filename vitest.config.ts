@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['tests/**/*.test.ts'],
+    // Builds and browsers are slow on a small or busy machine; no test measures time.
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 10_000 } },
+    // Node loads the built package itself, so a test and its app share one copy of each class.
+    server: { deps: { external: [/\/dist\//] } },
+  },
+});
