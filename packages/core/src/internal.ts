@@ -3,3 +3,15 @@ export { findProvided, provideAt } from './component/link.js';
 export { Container } from './injection/container.js';
 export { routeParameter } from './injection/route-parameter.js';
 export { guardsOf, runGuards } from './routing/guards.js';
+export { BaseComponent } from './component/base-component.js';
+export {
+  animationAttribute,
+  booleanAttribute,
+  customAttribute,
+  hiddenAttribute,
+  plainAttribute,
+  urlAttribute,
+} from './html/attributes.js';
+export { addStyle, toggleClass } from './html/class-and-style.js';
+export { spreadAttributes } from './html/spread.js';
+export { toJson, toText } from './html/text.js';

@@ -59,7 +59,7 @@ export abstract class BaseComponent {
 
   /** The nearest value that an enclosing component provided under `key`, or `null`. */
   inject<T = unknown>(key: Token<T> | string | symbol): T | null {
-    return findProvided(linkOf(this)?.parent, key) as T | null;
+    return findProvided(linkOf(this)?.enclosing, key) as T | null;
   }
 
   /**

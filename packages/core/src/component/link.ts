@@ -3,7 +3,7 @@ import type { Container, Token } from '../injection/container.js';
 /** Ties a component instance to its place in a render. Each side has its own implementation. */
 export interface ComponentLink {
   /** The nearest enclosing component in the rendered tree, through slots too. */
-  readonly parent: ComponentLink | undefined;
+  readonly enclosing: ComponentLink | undefined;
   provided?: Map<unknown, unknown>;
   readonly uid: string;
   readonly props: Record<string, unknown>;
@@ -49,7 +49,7 @@ export function provideAt<T>(link: ComponentLink, key: unknown, value: T): T {
 }
 
 export function findProvided(from: ComponentLink | undefined, key: unknown): unknown {
-  for (let link = from; link; link = link.parent) {
+  for (let link = from; link; link = link.enclosing) {
     if (link.provided?.has(key)) return link.provided.get(key);
   }
   return null;

@@ -1,0 +1,24 @@
+/**
+ * Given each row's old position, or -1 for a new row, finds the most rows that are already in
+ * order and so need not move: a longest increasing subsequence. Returns their new positions.
+ */
+export function stableRows(oldPositions: number[]): Set<number> {
+  // `ends[n]` is the row that ends the best run of length n + 1.
+  const ends: number[] = [];
+  const previous: (number | undefined)[] = [];
+  oldPositions.forEach((position, row) => {
+    if (position < 0) return;
+    let low = 0;
+    let high = ends.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (oldPositions[ends[middle]] < position) low = middle + 1;
+      else high = middle;
+    }
+    previous[row] = low > 0 ? ends[low - 1] : undefined;
+    ends[low] = row;
+  });
+  const stable = new Set<number>();
+  for (let row = ends.at(-1); row !== undefined; row = previous[row]) stable.add(row);
+  return stable;
+}

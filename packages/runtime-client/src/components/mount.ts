@@ -1,0 +1,143 @@
+import { isThenable, runHooks, type Hooks } from '../../../core/src/component/hooks.js';
+import { constructLinked, type ComponentLink } from '../../../core/src/component/link.js';
+import type { Props } from '../../../core/src/component/props.js';
+import type { Outlet } from '../blocks/slot.js';
+import { firstIn, type Region } from '../dom/region.js';
+import { whenShown } from '../page/load.js';
+import { cell, read, untrack, write, type Cell } from '../reactivity/cell.js';
+import { effect } from '../reactivity/effect.js';
+import { Owner, type Disposable } from '../reactivity/owner.js';
+import type { Slots, Tag, View } from './view.js';
+
+let lastUid = 0;
+
+/** A component in the page: its instance, what its tag gives it, and what its template made. */
+export class Mount extends Owner implements ComponentLink {
+  instance!: Hooks & Props;
+  provided: Map<unknown, unknown> | undefined;
+  /** Set on a page and its layouts, to take over the tag that is their whole template. */
+  mountLayout: ((view: View, tag: Tag) => void) | undefined;
+  /** Kept on layouts only. */
+  outlets: Set<Outlet> | undefined;
+  readonly refs: Props = {};
+
+  readonly #tag: Cell<Tag>;
+  readonly #props = cell<Props>({});
+  /** What each field held before a prop set it, for when the prop is no longer given. */
+  readonly #defaults = new Map<string, unknown>();
+  #binding: Disposable | undefined;
+  #place: Region | undefined;
+  #uid: string | undefined;
+
+  constructor(
+    parent: Owner,
+    readonly view: View,
+    tag: Tag,
+    uid?: string,
+  ) {
+    super(parent);
+    this.#tag = cell(tag);
+    this.#uid = uid;
+  }
+
+  get enclosing(): Mount | undefined {
+    let owner = this.parent;
+    while (owner && !(owner instanceof Mount)) owner = owner.parent;
+    return owner;
+  }
+
+  get uid(): string {
+    return (this.#uid ??= `c${++lastUid}`);
+  }
+
+  get props(): Props {
+    return read(this.#props);
+  }
+
+  get slots(): Slots {
+    return read(this.#tag).slots ?? {};
+  }
+
+  get element(): Node | null {
+    const place = this.#place;
+    if (!place) return null;
+    let node = firstIn(place);
+    while (node && node !== place.end && node.nodeType !== 1) node = node.nextSibling;
+    return node === place.end ? null : node;
+  }
+
+  emit(name: string, value: unknown): void {
+    const { events } = this.#tag.value;
+    if (!this.isDisposed && events && Object.hasOwn(events, name))
+      untrack(() => events[name](value));
+  }
+
+  /** Makes the instance, runs its hooks and renders it. */
+  start(place: Region): void {
+    const { load, view } = this;
+    const { container } = load.session;
+    const setProps = (): void => this.setTag(this.#tag.value);
+    const render = (): void => {
+      if (this.isDisposed) return;
+      this.run(() => {
+        view.render(place, this.instance, this);
+        this.#place = place;
+        if (this.instance.rendered) whenShown(() => this.#call('rendered'));
+      });
+    };
+
+    this.run(() => {
+      this.instance = constructLinked(view.type(), container, this) as unknown as Hooks & Props;
+      const waiting = runHooks(this.instance, container, this, setProps, () => !this.isDisposed);
+      if (waiting && load.isOpen) return load.waitFor(waiting.then(render), this);
+      if (waiting) {
+        // It appears in a page that is already shown, so it renders now and fills in later.
+        load.waitFor(waiting, this);
+        if (!this.#binding) setProps();
+      }
+      render();
+    });
+  }
+
+  /** Sets the props of `tag`, and keeps them live. */
+  setTag(tag: Tag): void {
+    write(this.#tag, tag);
+    this.#binding?.dispose();
+    let isFirst = true;
+    this.#binding = effect(() => {
+      const props = tag.props?.() ?? {};
+      untrack(() => this.#assign(props, isFirst));
+      isFirst = false;
+    }, this);
+    this.run(() => tag.ref?.(this.instance));
+  }
+
+  override dispose(): void {
+    if (this.isDisposed) return;
+    this.isDisposed = true;
+    if (this.instance?.destroy) this.run(() => this.#call('destroy'));
+    super.dispose();
+  }
+
+  /** A prop that has not changed is left alone, so the component may change its own field. */
+  #assign(props: Props, isFirst: boolean): void {
+    const { instance } = this;
+    const declared = this.view.props;
+    const before = this.#props.value;
+    for (const [name, value] of this.#defaults) {
+      if (name in before && !(name in props)) instance[name] = value;
+    }
+    for (const name in props) {
+      if (declared && !Object.hasOwn(declared, name)) continue;
+      if (!this.#defaults.has(name)) this.#defaults.set(name, instance[name]);
+      if (isFirst || !(name in before) || !Object.is(before[name], props[name]))
+        instance[name] = props[name];
+    }
+    write(this.#props, props);
+  }
+
+  #call(hook: 'rendered' | 'destroy'): void {
+    const result = this.instance[hook]!();
+    if (isThenable(result)) result.then(undefined, (error) => this.fail(error));
+  }
+}

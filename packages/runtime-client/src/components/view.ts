@@ -1,0 +1,33 @@
+import type { ComponentClass } from '../../../core/src/component/base-component.js';
+import type { Props, PropTypes } from '../../../core/src/component/props.js';
+import type { Region } from '../dom/region.js';
+import type { Content } from '../dom/template.js';
+import type { Mount } from './mount.js';
+
+/** A compiled component. */
+export interface View {
+  /** A function, since a view's module may run before its class's when the two import each other. */
+  type(): ComponentClass;
+  render(place: Region, self: object, mount: Mount): void;
+  /** Given where props can have names that the compiler has not checked. */
+  props?: PropTypes;
+  /** Given in development, and in apps that have dynamic tags. */
+  name?: string;
+  usesUid?: boolean;
+  /** Its whole template is one component tag. */
+  hasLayout?: boolean;
+  /** The component that gives it `<html>`: itself or a layout. */
+  document?: string;
+  /** It, or a component in its template, depends on the page's scope. */
+  isScoped?: boolean;
+}
+
+export type Slots = Readonly<Record<string, Content | false | undefined>>;
+
+/** What a component's tag gives it. */
+export interface Tag {
+  props?(): Props;
+  slots?: Slots;
+  events?: Readonly<Record<string, (value: unknown) => unknown>>;
+  ref?(target: object): void;
+}

@@ -1,0 +1,40 @@
+import type { AttributeText } from '../../../core/src/html/attributes.js';
+import { warnValue } from './mismatch.js';
+
+/** The last value is kept on the node: reading it back from the DOM costs a string copy. */
+type BoundText = Text & { $text?: string };
+type BoundElement = Element & { $attributes?: Record<string, AttributeText> };
+
+export function setText(node: BoundText, text: string, origin?: string): void {
+  if ((node.$text ?? node.data) !== text) {
+    if (VIEWI_DEV && node.$text === undefined) warnValue(origin, node, node.data, text);
+    node.data = text;
+  }
+  node.$text = text;
+}
+
+/**
+ * Leaves the element alone while the value stays the same, so what the visitor changed stands
+ * (`open` on `<details>`, say). Returns whether a value that was set before has changed.
+ */
+export function setAttribute(
+  element: BoundElement,
+  name: string,
+  text: AttributeText,
+  origin?: string,
+): boolean {
+  const last = (element.$attributes ??= { __proto__: null });
+  const isFirst = last[name] === undefined;
+  const before = isFirst ? element.getAttribute(name) : last[name];
+  last[name] = text;
+  if (before === text) return false;
+  if (VIEWI_DEV && isFirst) warnValue(origin, element, before, text);
+
+  if (text === null) element.removeAttribute(name);
+  // A Content-Security-Policy may forbid setting the attribute, but never this.
+  else if (name === 'style') (element as HTMLElement).style.cssText = text;
+  else if (name.startsWith('xlink:'))
+    element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
+  else element.setAttribute(name, text);
+  return !isFirst;
+}

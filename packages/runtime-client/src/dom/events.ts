@@ -1,0 +1,80 @@
+import { onDispose } from '../reactivity/owner.js';
+
+type Handler = (event: Event) => unknown;
+type Handlers = Record<string, Handler | undefined>;
+
+/** For events that bubble: one listener for the page, and a property on each element. */
+export function delegate(element: Element, type: string, handler: Handler): void {
+  (element as unknown as Handlers)[`$${type}`] = handler;
+  listenOnRoot(type);
+}
+
+let root: Element | undefined;
+const delegated = new Set<string>();
+
+function listenOnRoot(type: string): void {
+  if (root !== document.documentElement) {
+    // `document.open()` and test environments swap the root.
+    root = document.documentElement;
+    delegated.clear();
+  }
+  if (delegated.has(type)) return;
+  delegated.add(type);
+  // Below `document`, so that `.stop` also hides the event from listeners there.
+  root.addEventListener(type, dispatch);
+  // A script may send one of these events without letting it bubble.
+  root.addEventListener(type, (event) => event.bubbles || dispatch(event), true);
+}
+
+function dispatch(event: Event): void {
+  for (const target of event.composedPath()) {
+    const handler = (target as unknown as Handlers)[`$${event.type}`];
+    if (handler) {
+      Object.defineProperty(event, 'currentTarget', { configurable: true, value: target });
+      try {
+        handler(event);
+      } catch (error) {
+        // As with listeners of their own, the handlers further up still run.
+        console.error(error);
+      }
+      delete (event as { currentTarget?: unknown }).currentTarget;
+    }
+    if (event.cancelBubble || !event.bubbles) return;
+  }
+}
+
+export function listen(
+  target: EventTarget,
+  type: string,
+  handler: Handler,
+  options?: AddEventListenerOptions,
+): void {
+  target.addEventListener(type, handler, options);
+  onDispose(() => target.removeEventListener(type, handler, options));
+}
+
+export function once(handler: Handler): Handler {
+  let isSpent = false;
+  return (event) => {
+    if (isSpent) return;
+    isSpent = true;
+    return handler(event);
+  };
+}
+
+/** For `load` and `error` on an image, which may have come before the script did. */
+export function listenToImage(image: HTMLImageElement, type: string, handler: Handler): void {
+  let hasFired = false;
+  const handle: Handler = (event) => {
+    hasFired = true;
+    return handler(event);
+  };
+  listen(image, type, handle);
+  if (!image.isConnected || !image.complete || !image.currentSrc) return;
+  // The real event may still be on its way, so it gets a turn first.
+  const timer = setTimeout(() => {
+    if (!hasFired && image.naturalWidth > 0 === (type === 'load'))
+      image.dispatchEvent(new Event(type));
+  });
+  onDispose(() => clearTimeout(timer));
+}

@@ -1,0 +1,99 @@
+import { isComment, isEndMarker, isStartMarker, markedRegion } from './markers.js';
+import { region, type Region } from './region.js';
+
+/** A text node that has expressions in it. */
+export const TEXT = 0;
+/** A block between two markers. */
+export const BLOCK = 1;
+/** A block that is all of its element's content, and so needs no markers. */
+export const FILL = 2;
+
+/**
+ * One sibling in a template: `''` is fixed text, and a name is an element with nothing to bind in
+ * it. An array is an element to hand back, then its children if there is something to bind in them.
+ */
+export type Step = string | number | Plan;
+export type Plan = Step[];
+
+export type Found = (Node | Region | null)[];
+
+function contentOf(element: Node, name: Step): Node {
+  return name === 'template' ? (element as HTMLTemplateElement).content : element;
+}
+
+/** Finds the nodes and regions of a fresh clone, in the order of the plan. */
+export function locate(first: Node, plan: Plan, from: number, found: Found): void {
+  let node = first;
+  for (let index = from; index < plan.length; index++) {
+    if (index > from) node = node.nextSibling!;
+    const step = plan[index];
+    if (step === TEXT) found.push(node);
+    else if (step === BLOCK) found.push(region(null, node, (node = node.nextSibling!), false));
+    else if (typeof step === 'object') {
+      found.push(node);
+      if (step[1] === FILL) found.push(region(contentOf(node, step[0]), null, null, false));
+      else if (step.length > 1) locate(contentOf(node, step[0]).firstChild!, step, 1, found);
+    }
+  }
+}
+
+/** Does as `locate` in what the server sent, and returns `false` if that has another shape. */
+export function adopt(
+  parent: Node,
+  first: Node | null,
+  end: Node | null,
+  plan: Plan,
+  from: number,
+  found: Found,
+): boolean {
+  let node = first;
+  for (let index = from; index < plan.length; index++) {
+    const step = plan[index];
+    if (step === '' || step === TEXT) {
+      // An empty text leaves no node in HTML, and a very long one is parsed into several.
+      const hasText = node !== end && node!.nodeType === 3;
+      if (step === TEXT) {
+        const text = hasText
+          ? (node as Text)
+          : parent.insertBefore(document.createTextNode(''), node);
+        while ((node = text.nextSibling) !== end && node!.nodeType === 3) {
+          text.data += (node as Text).data;
+          (node as Text).remove();
+        }
+        found.push(text);
+      } else if (hasText) node = node!.nextSibling;
+      continue;
+    }
+
+    const name = typeof step === 'object' ? step[0] : step;
+    while (node !== end && (node as Element).localName !== name && isIntruder(node!)) {
+      node = node!.nextSibling;
+    }
+    if (node === end) return false;
+
+    if (step === BLOCK) {
+      const block = markedRegion(node);
+      if (!block || block.end === end) return false;
+      found.push(block);
+      node = block.end;
+    } else if ((node as Element).localName !== name) {
+      return false;
+    } else if (typeof step === 'object') {
+      const content = contentOf(node!, name);
+      found.push(node);
+      if (step[1] === FILL) found.push(region(content, null, null, true));
+      else if (step.length > 1 && !adopt(content, content.firstChild, null, step, 1, found))
+        return false;
+    }
+    node = node!.nextSibling;
+  }
+  while (node !== end && isIntruder(node!)) node = node!.nextSibling;
+  return node === end;
+}
+
+/** What extensions and proxies put into a page, and what can be left there without harm. */
+export function isIntruder(node: Node): boolean {
+  if (isComment(node)) return !isStartMarker(node) && !isEndMarker(node);
+  if (node.nodeType === 3) return !(node as Text).data.trim();
+  return /-|^script$/.test((node as Element).localName);
+}

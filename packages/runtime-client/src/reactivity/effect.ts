@@ -1,0 +1,46 @@
+import type { Link } from 'alien-signals/system';
+import { cell, forget, track, write, type Cell, type Observer } from './cell.js';
+import { currentOwner, type Disposable, type Owner } from './owner.js';
+
+let created = 0;
+
+class Effect implements Observer, Disposable {
+  readonly order = created++;
+  isQueued = false;
+  deps: Link | undefined;
+  depsTail: Link | undefined;
+  flags = 0;
+
+  constructor(
+    private work: (() => void) | undefined,
+    private readonly owner: Owner,
+  ) {}
+
+  run(): void {
+    try {
+      if (this.work) track(this, this.work);
+    } catch (error) {
+      this.owner.fail(error);
+    }
+  }
+
+  dispose(): void {
+    this.work = undefined;
+    forget(this);
+  }
+}
+
+/** Runs `work` now, and again after anything that it read has changed. */
+export function effect(work: () => void, owner: Owner = currentOwner()): Disposable {
+  const running = new Effect(work, owner);
+  owner.own(running);
+  running.run();
+  return running;
+}
+
+/** A cell that follows `compute`. */
+export function follow(compute: () => unknown): Cell {
+  const result = cell<unknown>(undefined);
+  effect(() => write(result, compute()));
+  return result;
+}

@@ -1,0 +1,68 @@
+import { cell, read, write, type Cell } from './cell.js';
+import { toOriginal, toView } from './views.js';
+
+type Instance = Record<PropertyKey, Cell | undefined>;
+
+export function fieldCell(value?: unknown): Cell {
+  return cell(toOriginal(value));
+}
+
+export function readField(field: Cell): unknown {
+  return toView(read(field));
+}
+
+export function writeField(field: Cell, value: unknown): void {
+  write(field, toOriginal(value));
+}
+
+/** Turns a component's fields into accessors on its prototype, which its initialisers then hit. */
+export function componentFields(type: { prototype: object }, names: string[]): void {
+  for (const name of names) {
+    const key = Symbol.for(name);
+    Object.defineProperty(type.prototype, name, {
+      get(this: Instance): unknown {
+        return readField((this[key] ??= fieldCell()));
+      },
+      set(this: Instance, value: unknown): void {
+        writeField((this[key] ??= fieldCell()), value);
+      },
+    });
+  }
+}
+
+/**
+ * The same for services and models, whose fields must show in `Object.keys`, spread and JSON as they
+ * do on the server: the first assignment copies the accessor onto the instance, as an own key.
+ */
+export function modelFields(type: { prototype: object }, names: string[]): void {
+  for (const name of names) {
+    const cells = new WeakMap<object, Cell>();
+    const cellOf = (instance: object): Cell => {
+      if (!cells.has(instance)) cells.set(instance, fieldCell());
+      return cells.get(instance)!;
+    };
+    const own = {
+      enumerable: true,
+      configurable: true,
+      get(this: object): unknown {
+        return readField(cellOf(this));
+      },
+      set(this: object, value: unknown): void {
+        if (Object.isFrozen(this))
+          throw new TypeError(`Cannot assign to ${name} of a frozen object.`);
+        writeField(cellOf(this), value);
+      },
+    };
+    Object.defineProperty(type.prototype, name, {
+      get(this: object): unknown {
+        // The instance has no such key yet, or no longer, but a reader must hear when it gets one.
+        read(cellOf(this));
+        return undefined;
+      },
+      set(this: object, value: unknown): void {
+        Object.defineProperty(this, name, own);
+        own.set.call(this, value);
+      },
+    });
+  }
+}

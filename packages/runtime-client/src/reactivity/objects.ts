@@ -1,0 +1,94 @@
+import { cell, isTracking, notify, read, type Cell } from './cell.js';
+import { same, toOriginal, toView, viewHandlers } from './views.js';
+
+type Target = Record<PropertyKey, unknown>;
+
+/** Stands for the list of keys. */
+const KEYS = Symbol();
+
+/** Tracks each key by itself. */
+class ObjectHandler implements ProxyHandler<Target> {
+  #cells: Map<PropertyKey, Cell> | undefined;
+
+  get(target: Target, key: PropertyKey, view: object): unknown {
+    this.depend(key);
+    const value = Reflect.get(target, key, view);
+    // The language demands the very value from a target that was frozen after it became state.
+    return typeof value === 'object' && !Object.isFrozen(target) ? toView(value) : value;
+  }
+
+  set(target: Target, key: PropertyKey, value: unknown, view: object): boolean {
+    if (Object.isFrozen(toOriginal(view))) return false;
+    const known = Reflect.getOwnPropertyDescriptor(target, key);
+    if (known?.set) return Reflect.set(target, key, value, view);
+    const original = toOriginal(value);
+    if (known && Object.is(toOriginal(known.value), original)) return true;
+    if (!known) this.changed(KEYS);
+    this.changed(key);
+    return Reflect.set(target, key, original);
+  }
+
+  deleteProperty(target: Target, key: PropertyKey): boolean {
+    this.changed(KEYS);
+    this.changed(key);
+    return Reflect.deleteProperty(target, key);
+  }
+
+  has(target: Target, key: PropertyKey): boolean {
+    this.depend(KEYS);
+    return key in target;
+  }
+
+  getOwnPropertyDescriptor(target: Target, key: PropertyKey): PropertyDescriptor | undefined {
+    this.depend(KEYS);
+    return Reflect.getOwnPropertyDescriptor(target, key);
+  }
+
+  ownKeys(target: Target): (string | symbol)[] {
+    this.depend(KEYS);
+    return Reflect.ownKeys(target);
+  }
+
+  protected depend(key: PropertyKey): void {
+    if (!isTracking()) return;
+    const cells = (this.#cells ??= new Map<PropertyKey, Cell>());
+    if (!cells.has(key)) cells.set(key, cell(undefined));
+    read(cells.get(key)!);
+  }
+
+  protected changed(key: PropertyKey): void {
+    notify(this.#cells?.get(key));
+  }
+}
+
+/** Tracks the array as a whole, since most changes shift every index. */
+class ArrayHandler extends ObjectHandler {
+  override get(target: Target, key: PropertyKey, view: object): unknown {
+    const value = super.get(target, key, view);
+    if (key !== 'includes' && key !== 'indexOf' && key !== 'lastIndexOf') return value;
+    return (sought: unknown, ...rest: unknown[]): unknown => {
+      const items = (target as unknown as unknown[]).map((item) =>
+        same(item, sought) ? sought : item,
+      );
+      return Reflect.apply(value as () => unknown, items, [sought, ...rest]);
+    };
+  }
+
+  protected override depend(): void {
+    super.depend(KEYS);
+  }
+
+  protected override changed(): void {
+    super.changed(KEYS);
+  }
+}
+
+const objectHandler = (): ObjectHandler => new ObjectHandler();
+
+/** Makes plain objects and arrays reactive when they are read from state. */
+export function enableObjects(): void {
+  viewHandlers
+    .set(Object.prototype, objectHandler)
+    .set(null, objectHandler)
+    .set(Array.prototype, () => new ArrayHandler());
+}

@@ -1,0 +1,59 @@
+import type { Load } from '../page/load.js';
+import { untrack } from './cell.js';
+
+export interface Disposable {
+  dispose(): void;
+}
+
+let current: Owner;
+
+/** A piece of the page that ends as a whole: a branch, a row, a component. */
+export class Owner implements Disposable {
+  isDisposed = false;
+  /** Takes the errors from inside, in place of the console. */
+  onError: ((error: unknown) => void) | undefined;
+  readonly #owned: Disposable[] = [];
+
+  /** The parent gives context. It does not dispose of this owner unless it also `own`s it. */
+  constructor(
+    public parent: Owner | undefined,
+    readonly load: Load = parent!.load,
+  ) {}
+
+  own(part: Disposable): void {
+    this.#owned.push(part);
+  }
+
+  /** Runs `work` so that what it creates belongs here, and no error of it gets past. */
+  run(work: () => void): void {
+    const outer = current;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    current = this;
+    try {
+      untrack(work);
+    } catch (error) {
+      this.fail(error);
+    } finally {
+      current = outer;
+    }
+  }
+
+  fail(error: unknown): void {
+    if (this.onError) this.onError(error);
+    else if (this.parent) this.parent.fail(error);
+    else console.error(error);
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    for (const part of this.#owned.splice(0)) part.dispose();
+  }
+}
+
+export function currentOwner(): Owner {
+  return current;
+}
+
+export function onDispose(dispose: () => void): void {
+  current.own({ dispose });
+}

@@ -1,0 +1,38 @@
+import type { ComponentLink } from '../../../core/src/component/link.js';
+import type { Chunk } from './chunks.js';
+import type { Rendering } from './rendering.js';
+
+/** Where a piece of a template is being rendered. It is copied, never changed. */
+export interface Frame {
+  readonly rendering: Rendering;
+  /** What precedes the `out` string that is being built. */
+  readonly chunks: Chunk[];
+  /** The nearest component that has a link. */
+  readonly link: ComponentLink | undefined;
+  /** The model of the enclosing `<select>`. */
+  readonly select: { value: unknown } | undefined;
+  /** The nearest error boundary, or else the whole render. */
+  readonly guard: Guard;
+}
+
+export interface Guard {
+  fail(error: unknown): void;
+  /** False once what it guards has failed, so the work that is left can be dropped. */
+  isLive(): boolean;
+}
+
+/** Leaves a hole after `out`, and gives the frame that fills it. The caller goes on from `''`. */
+export function openHole(out: string, frame: Frame): Frame {
+  const chunks: Chunk[] = [];
+  frame.chunks.push(out, chunks);
+  return { ...frame, chunks };
+}
+
+export function fillHole(hole: Frame, render: (out: string, frame: Frame) => string): void {
+  if (!hole.guard.isLive()) return;
+  try {
+    hole.chunks.push(render('', hole));
+  } catch (error) {
+    hole.guard.fail(error);
+  }
+}

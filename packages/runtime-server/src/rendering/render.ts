@@ -1,0 +1,82 @@
+import type { ComponentClass } from '../../../core/src/component/base-component.js';
+import type { Props } from '../../../core/src/component/props.js';
+import type { Container } from '../../../core/src/injection/container.js';
+import { joinChunks } from './chunks.js';
+import { component, NO_SLOTS } from './component.js';
+import { fillHole, type Frame } from './frame.js';
+import { END_MARKER, startMarker, withoutMarkers } from './markers.js';
+import { Rendering } from './rendering.js';
+import type { View, ViewTable } from './view.js';
+
+export type { ViewTable };
+
+export interface RenderOptions {
+  views: ViewTable;
+  container: Container;
+  props?: Props;
+  /** Given for a routed page, which is always a whole document that the browser can hydrate. */
+  page?: {
+    /** What `<ViewiAssets />` prints. Called after every component has settled. */
+    assets(): string;
+  };
+  /** Ends the render with the signal's reason. */
+  signal?: AbortSignal;
+  /** Takes the errors that an `<ErrorBoundary>` contained. */
+  onError?(error: unknown): void;
+}
+
+const PLAIN_DOCUMENT =
+  '<!DOCTYPE html><html><head><meta charset="utf-8">' +
+  '<meta name="viewport" content="width=device-width, initial-scale=1"></head><body>';
+
+/** Renders a component once all that it waits for has come. Rejects with the first failure. */
+export async function render(type: ComponentClass, options: RenderOptions): Promise<string> {
+  const { views, container, page, signal } = options;
+  const view = views.byClass.get(type);
+  if (!view) {
+    throw new TypeError(
+      `${type.name} is not a compiled component: it needs ${type.name}.html beside it.`,
+    );
+  }
+  signal?.throwIfAborted();
+
+  const rendering = new Rendering(views, container, (error) => options.onError?.(error));
+  const frame: Frame = {
+    rendering,
+    chunks: [],
+    link: undefined,
+    select: undefined,
+    guard: rendering,
+  };
+  const abort = (): void => rendering.fail(signal!.reason);
+  signal?.addEventListener('abort', abort);
+  try {
+    if (page && views.startUp.length > 0) {
+      rendering.waitFor(startUp(rendering), rendering);
+      await rendering.finish();
+    }
+    const chain = layoutChain(view);
+    for (const member of chain) rendering.outermost.add(member);
+    const needsDocument = page && !chain.at(-1)!.isDocument;
+    fillHole(frame, (out) => {
+      if (needsDocument) out += PLAIN_DOCUMENT + startMarker();
+      out = component(view, options.props ?? {}, NO_SLOTS, out, frame);
+      return needsDocument ? `${out}${END_MARKER}</body></html>` : out;
+    });
+    await rendering.finish();
+  } finally {
+    signal?.removeEventListener('abort', abort);
+  }
+  const html = joinChunks(frame.chunks, () => page?.assets() ?? '');
+  return page ? html : withoutMarkers(html);
+}
+
+async function startUp(rendering: Rendering): Promise<void> {
+  for (const service of rendering.views.startUp) {
+    if (rendering.isLive()) await rendering.container.get(service).setUp();
+  }
+}
+
+function layoutChain(view: View): View[] {
+  return view.layout ? [view, ...layoutChain(view.layout())] : [view];
+}
