@@ -16,3 +16,6 @@ export { tick } from './state/tick.js';
 export { ClientRoute, type NavigateOptions } from './routing/client-route.js';
 export { Guards, type Guard } from './routing/guards.js';
 export type { RouteLocation } from './routing/route-table.js';
+export { HttpClient, type HttpInterceptor, type HttpOptions } from './http/http-client.js';
+export { HttpRequest } from './http/http-request.js';
+export { HttpResponse } from './http/http-response.js';
