@@ -1,8 +1,10 @@
 import { defineConfig } from 'vitest/config';
+import { SummaryReporter } from './tests/support/summary-reporter.js';
 
 export default defineConfig({
   test: {
     include: ['tests/**/*.test.ts'],
+    reporters: ['default', new SummaryReporter()],
     // Builds and browsers are slow on a small or busy machine; no test measures time.
     testTimeout: 60_000,
     hookTimeout: 120_000,
