@@ -19,7 +19,7 @@ export function createRouter(declare: Routes): AppRouter {
   return new AppRouter(routes);
 }
 
-export function namedRoutes(routes: readonly Route[]): NamedRoutes {
+export function namedRoutes(routes: readonly Pick<Route, 'name' | 'template'>[]): NamedRoutes {
   return Object.fromEntries(
     routes.flatMap(({ name, template }) => (name === undefined ? [] : [[name, template]])),
   );
@@ -33,7 +33,7 @@ export class AppRouter {
   basePath: string = '';
 
   readonly #routes: readonly Route[];
-  readonly #index: RouteIndex;
+  readonly #index: RouteIndex<Route>;
 
   /** @internal */
   constructor(routes: readonly Route[]) {

@@ -1,15 +1,15 @@
-import type { Route } from './route.js';
+import { acceptsMethod, type Route } from './route.js';
 
 /** The `<file>#<export>` that the compiler gave to a class of the application. */
 export function classId(type: object): string | undefined {
   return Object.hasOwn(type, '$id') ? (type as { $id: string }).$id : undefined;
 }
 
-/** One line for each page route, with all that the browser's table depends on. */
+/** One line for each route to a bundled page, with all that the browser's table depends on. */
 export function describePageRoutes(routes: readonly Route[]): string[] {
   const identify = (type: { name: string }): string => classId(type) ?? type.name;
   return routes.flatMap(({ target, methods, pattern, name, defaults, guards, transforms }) => {
-    if (target.kind !== 'page') return [];
+    if (target.kind !== 'page' || !acceptsMethod({ methods }, 'GET')) return [];
     const details = [
       `${methods?.join('|') ?? 'ALL'} ${pattern} to ${identify(target.page)}`,
       name !== undefined && `named ${name}`,

@@ -1,16 +1,18 @@
 import type { Route } from './route.js';
 
-interface IndexNode {
-  children: Map<string, IndexNode>;
+type Indexable = Pick<Route, 'segments'>;
+
+interface IndexNode<T> {
+  children: Map<string, IndexNode<T>>;
   /** The routes whose leading text is this node's path or a part of it, in their order. */
-  routes: Route[];
+  routes: T[];
 }
 
 /** Narrows the routes that a path could match, by the text that their patterns start with. */
-export class RouteIndex {
-  readonly #root: IndexNode = { children: new Map(), routes: [] };
+export class RouteIndex<T extends Indexable> {
+  readonly #root: IndexNode<T> = { children: new Map(), routes: [] };
 
-  constructor(routes: readonly Route[]) {
+  constructor(routes: readonly T[]) {
     for (const route of routes) {
       let node = this.#root;
       for (const text of leadingText(route)) {
@@ -23,7 +25,7 @@ export class RouteIndex {
     }
   }
 
-  candidates(segments: Iterable<string>): readonly Route[] {
+  candidates(segments: Iterable<string>): readonly T[] {
     let node = this.#root;
     for (const segment of segments) {
       const child = node.children.get(segment);
@@ -35,12 +37,12 @@ export class RouteIndex {
 }
 
 /** The segments before the first one with a parameter or wildcard. */
-export function leadingText(route: Route): string[] {
+export function leadingText(route: Indexable): string[] {
   const end = route.segments.findIndex(({ literal }) => literal === undefined);
   return route.segments.slice(0, end < 0 ? undefined : end).map(({ literal }) => literal!);
 }
 
-function addBelow(node: IndexNode, route: Route): void {
+function addBelow<T>(node: IndexNode<T>, route: T): void {
   node.routes.push(route);
   for (const child of node.children.values()) addBelow(child, route);
 }

@@ -52,12 +52,12 @@ export type RouteResolution =
   | { kind: 'route'; route: Route; params: RouteParams }
   | { kind: 'refusal'; status: 400 | 405 | 414; allow?: string[] };
 
-export function acceptsMethod({ methods }: Route, method: string): boolean {
+export function acceptsMethod({ methods }: Pick<Route, 'methods'>, method: string): boolean {
   return !methods || methods.includes(method) || (method === 'HEAD' && methods.includes('GET'));
 }
 
-/** Whether the route is there for the URLs that no other route knows. */
-export function isCatchAll(route: Route): boolean {
+/** @internal Whether the route is there for the URLs that no other route knows. */
+export function isCatchAll(route: Pick<Route, 'hasWildcard' | 'segments' | 'isFallback'>): boolean {
   const isBareWildcard =
     route.hasWildcard && route.segments.length === 1 && route.segments[0].isUnconstrained;
   return route.isFallback || isBareWildcard;

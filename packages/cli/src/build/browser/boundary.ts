@@ -1,0 +1,100 @@
+import { isBuiltin } from 'node:module';
+import { resolve } from 'node:path';
+import type { Metafile, Plugin } from 'esbuild';
+import { isServerOnly, type Diagnostic } from '../../../../compiler/src/index.js';
+import { diagnose, findText } from '../diagnose.js';
+import { relativePath } from '../paths.js';
+
+interface Crossing {
+  importer: string;
+  specifier: string;
+}
+
+/** Keeps server code out of the browser's bundle, and tells how it was about to get in. */
+export class Boundary {
+  readonly #root: string;
+  #crossings: Crossing[] = [];
+
+  constructor(root: string) {
+    this.#root = root;
+  }
+
+  /** Sets server imports aside instead of failing on them, so that the import graph is whole. */
+  readonly plugin: Plugin = {
+    name: 'viewi-boundary',
+    setup: (build) => {
+      const resolving = Symbol();
+      build.onStart(() => {
+        this.#crossings = [];
+      });
+      build.onResolve({ filter: /^[^./]|\.server\b/ }, async (args) => {
+        const { path, kind, importer, resolveDir, pluginData } = args;
+        if (pluginData === resolving || !isServerOnly(path)) return;
+        // A package may stand in for `events` or `buffer`, or switch `fs` off in its `browser` field.
+        if (isBuiltin(path)) {
+          const found = await build.resolve(path, {
+            kind,
+            importer,
+            resolveDir,
+            pluginData: resolving,
+          });
+          if (found.errors.length === 0) return;
+        }
+        this.#crossings.push({ importer: relativePath(this.#root, importer), specifier: path });
+        return { path, external: true };
+      });
+    },
+  };
+
+  /** An error for each server import of the last build. Without a metafile, chains are one step. */
+  diagnose(metafile: Metafile | undefined): Diagnostic[] {
+    const importers = shortestImporters(metafile);
+    // An alias can hide a server file's name from the plugin.
+    const aliased = Object.entries(metafile?.inputs ?? {}).flatMap(([importer, { imports }]) =>
+      imports
+        .filter(
+          ({ path, external }) => !external && isFile(path) && /\.server\.[cm]?[jt]s$/.test(path),
+        )
+        .map(({ path, original = path }) => ({ importer, specifier: original })),
+    );
+
+    return [...this.#crossings, ...aliased].map(({ importer, specifier }) => {
+      const chain = [specifier];
+      for (let file: string | undefined = importer; file; file = importers.get(file)) {
+        if (isFile(file)) chain.unshift(file);
+        // A template's tag imports another component.
+        else if (/view\/\w+$/.test(file) && !chain[0].includes(`${file.split('/').at(-1)}.`)) {
+          chain.unshift(`<${file.split('/').at(-1)}>`);
+        }
+      }
+      const quoted = new RegExp(`['"\`]${specifier.replace(/[^\w]/g, '\\$&')}['"\`]`);
+      const place = findText(resolve(this.#root, importer), quoted);
+      return diagnose('import_server_only', { specifier, chain: chain.join(' → ') }, place);
+    });
+  }
+}
+
+/** esbuild puts `namespace:` before the modules that plugins make up. */
+function isFile(input: string): boolean {
+  return !/^[\w()-]{2,}:/.test(input);
+}
+
+/** For each module, the one that imports it on a shortest way from the entry. */
+function shortestImporters(metafile: Metafile | undefined): Map<string, string | undefined> {
+  const inputs = metafile?.inputs ?? {};
+  const imported = new Set(
+    Object.values(inputs).flatMap(({ imports }) => imports.map(({ path }) => path)),
+  );
+  const importers = new Map<string, string | undefined>(
+    Object.keys(inputs)
+      .filter((input) => !imported.has(input))
+      .map((entry) => [entry, undefined]),
+  );
+  // A Map's iterator also visits what is added on the way.
+  for (const importer of importers.keys()) {
+    for (const { path } of inputs[importer]?.imports ?? []) {
+      if (!importers.has(path)) importers.set(path, importer);
+    }
+  }
+  return importers;
+}

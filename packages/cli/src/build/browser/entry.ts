@@ -1,0 +1,66 @@
+import { namedRoutes } from '../../../../runtime-server/src/routing/app-router.js';
+import type { RouteSummary } from '../../../../runtime-server/src/routing/summary.js';
+import { GENERATED } from '../bundling/generated-modules.js';
+import type { BuildPlan, PlannedPage } from '../plan.js';
+import { checkName, chunkOf, pageChunks } from './page-chunks.js';
+import { isGuarded, isNavigable, shippedRoutes } from './route-table.js';
+
+export const BROWSER_ENTRY = `${GENERATED}:entry`;
+
+/** Each built-in service joins the bundle only if something injects it. */
+const PROVIDERS = [
+  ['HttpClient', 'provideHttp'],
+  ['HttpRequest', 'provideHttpRequest'],
+  ['ConfigService', 'provideConfig'],
+  ['ClientRoute', 'provideClientRoute'],
+] as const;
+
+/** The browser's entry and its page chunks, by specifier. */
+export function browserModules(plan: BuildPlan): Map<string, string> {
+  return pageChunks(plan.pages).set(BROWSER_ENTRY, browserEntry(plan));
+}
+
+function browserEntry({ project, compilation, summary, pages }: BuildPlan): string {
+  const providers = PROVIDERS.filter(([service]) => compilation.injects(service)).map(
+    ([, provider]) => provider,
+  );
+  const pagesByRoute = new Map(pages.flatMap((page) => page.routes.map((route) => [route, page])));
+  const rows = shippedRoutes(summary.routes).map((route) => row(route, pagesByRoute.get(route)));
+  const names = compilation.injects('ClientRoute') && JSON.stringify(namedRoutes(summary.routes));
+
+  return `import { startUp } from 'viewi:setup';
+import { ${['start', ...providers].join(', ')} } from 'viewi/internal/browser-app';
+start({
+  routes: [\n${rows.join(',\n')}\n],
+  pages: {\n${pages.map(loader).join(',\n')}\n},
+  basePath: ${JSON.stringify(project.basePath)},
+  startUp,
+  providers: [${providers.join(', ')}],
+  ${names ? `names: ${names},` : ''}
+});
+`;
+}
+
+function row(route: RouteSummary, page: PlannedPage | undefined): string {
+  const fields = [`path: ${route.path}`];
+  if (route.host) fields.push(`host: ${route.host}`);
+  if (page && isNavigable(route)) {
+    fields.push(`page: ${JSON.stringify(page.name)}`);
+    if (route.defaults) fields.push(`defaults: ${JSON.stringify(route.defaults)}`);
+    if (isGuarded(route)) {
+      const check = `chunk.${checkName(page, route)}(container, to)`;
+      fields.push(`check: (container, to) => ${load(page)}.then((chunk) => ${check})`);
+    }
+  }
+  return `{ ${fields.join(', ')} }`;
+}
+
+function loader(page: PlannedPage): string {
+  const pick =
+    page.group === undefined ? '' : `.then((chunk) => ({ view: chunk.view${page.name} }))`;
+  return `${JSON.stringify(page.name)}: () => ${load(page)}${pick}`;
+}
+
+function load(page: PlannedPage): string {
+  return `import(${JSON.stringify(chunkOf(page))})`;
+}
