@@ -39,8 +39,8 @@ export function compileRoutes(declare: Routes): { routes: Route[]; errors: Route
   const routes = [...priorities.keys()].sort(
     (a, b) =>
       Number(a.isFallback) - Number(b.isFallback) ||
-      priorities.get(b)! - priorities.get(a)! ||
-      (a.isFallback ? specificity(b) - specificity(a) : 0),
+      (a.isFallback ? specificity(b) - specificity(a) : 0) ||
+      priorities.get(b)! - priorities.get(a)!,
   );
   return { routes, errors };
 }
