@@ -1,0 +1,32 @@
+import type { Command } from '../command.js';
+
+/** A command by name. Its code is loaded only when it runs, since the compiler is slow to load. */
+export interface CommandEntry {
+  name: string;
+  summary: string;
+  load(): Promise<{ command: Command }>;
+}
+
+/** Every command, in the order of the help. */
+export const commands: readonly CommandEntry[] = [
+  {
+    name: 'new',
+    summary: 'Create an app, or add Viewi to an existing project',
+    load: () => import('./new.js'),
+  },
+  {
+    name: 'build',
+    summary: 'Build the app for production',
+    load: () => import('./build.js'),
+  },
+  {
+    name: 'make',
+    summary: 'Write the files of a component, service or guard',
+    load: () => import('./make.js'),
+  },
+  {
+    name: 'routes',
+    summary: 'Print the route table',
+    load: () => import('./routes.js'),
+  },
+];

@@ -1,0 +1,67 @@
+import { basename } from 'node:path';
+import { ownManifest } from '../own-package.js';
+import { HOST_FACTS, HOSTS, type Host } from './hosts.js';
+import type { Scaffold, ScaffoldOptions } from './scaffold.js';
+import { readStarter, readTemplates } from './templates.js';
+import { vendoredPath } from './vendor.js';
+
+const SCRIPTS = {
+  build: 'viewi build',
+  start: 'node dist/server.js',
+  make: 'viewi make',
+  routes: 'viewi routes',
+};
+
+/** A whole project, for a folder that has no `package.json`. */
+export function scaffoldNewProject({ root, host, example }: ScaffoldOptions): Scaffold {
+  const files = new Map([
+    ['package.json', `${JSON.stringify(manifestFor(root, host), null, 2)}\n`],
+    ...(host ? readTemplates('project', `hosts/${host}`) : readTemplates('project')),
+    ...readStarter(example),
+  ]);
+  return {
+    outcome: 'Created an app in',
+    files,
+    optionalFiles: ['README.md', '.gitignore', 'public/favicon.svg'],
+    install: ['npm', 'install'],
+    nextSteps: [
+      {
+        instruction: 'Build it, and serve it on http://127.0.0.1:3000:',
+        lines: ['npm run build', 'npm start'],
+      },
+    ],
+  };
+}
+
+function manifestFor(root: string, host: Host | undefined): object {
+  return {
+    name: packageName(basename(root)),
+    private: true,
+    type: 'module',
+    engines: ownManifest().engines,
+    scripts: SCRIPTS,
+    dependencies: { ...testedVersions(host), viewi: `file:${vendoredPath()}` },
+    devDependencies: testedVersions(host && HOST_FACTS[host].types, '@types/node', 'typescript'),
+    // Without this, npm 11 warns about the install script of esbuild, which builds the app.
+    allowScripts: { esbuild: true },
+  };
+}
+
+/** The version ranges that Viewi itself is tested with. */
+function testedVersions(...names: (string | undefined)[]): Record<string, string> {
+  const { dependencies, devDependencies } = ownManifest();
+  const ranges = { ...devDependencies, ...dependencies };
+  const present = names.filter((name) => name !== undefined).sort();
+  return Object.fromEntries(present.map((name) => [name, ranges[name]]));
+}
+
+/** A folder's name as npm allows it: "Mon Café" gives "mon-cafe". */
+function packageName(folder: string): string {
+  const unaccented = folder.normalize('NFKD').replace(/\p{Mark}/gu, '');
+  const name = unaccented
+    .toLowerCase()
+    .match(/[a-z\d]+/g)
+    ?.join('-');
+  // A package that has the name of its dependency would import itself.
+  return !name || ['viewi', ...HOSTS].includes(name) ? `${name ?? 'viewi'}-app` : name;
+}

@@ -1,0 +1,6 @@
+export interface Post {
+  id: number;
+  title: string;
+  text: string;
+  nextId: number;
+}

@@ -1,0 +1,5 @@
+import { BaseComponent } from 'viewi';
+
+export class NewComponent extends BaseComponent {
+  title = 'NewComponent';
+}

@@ -1,0 +1,9 @@
+import { BaseComponent } from 'viewi';
+
+export class Counter extends BaseComponent {
+  count = 0;
+
+  increment(): void {
+    this.count++;
+  }
+}

@@ -1,0 +1,3 @@
+import { BaseComponent } from 'viewi';
+
+export class NotFoundPage extends BaseComponent {}
