@@ -1,0 +1,5 @@
+import { BaseComponent } from 'viewi';
+
+export class CounterPage extends BaseComponent {
+  total = 0;
+}

@@ -1,0 +1,7 @@
+import { BaseComponent, ClientRoute } from 'viewi';
+
+export class NotFoundPage extends BaseComponent {
+  constructor(protected route: ClientRoute) {
+    super();
+  }
+}

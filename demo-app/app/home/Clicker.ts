@@ -1,0 +1,5 @@
+import { BaseComponent } from 'viewi';
+
+export class Clicker extends BaseComponent {
+  count = 0;
+}

@@ -1,0 +1,6 @@
+import { BaseComponent } from 'viewi';
+
+export class PageHeading extends BaseComponent {
+  topic = '';
+  title = '';
+}
