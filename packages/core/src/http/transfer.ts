@@ -9,6 +9,7 @@ export const STATE_ELEMENT_ID = 'viewi-state';
 export interface PageState {
   /** The component's name. It is the error page's when that was rendered. */
   page: string;
+  isError?: true;
   params: Record<string, unknown>;
   config?: Record<string, unknown>;
   calls?: TransferredCall[];

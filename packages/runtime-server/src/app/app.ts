@@ -1,0 +1,48 @@
+import type { ComponentClass } from '../../../core/src/component/base-component.js';
+import { answerWebRequest, type FetchOptions } from '../hosts/web.js';
+import type { AppRouter } from '../routing/app-router.js';
+import type { AppOptions } from './options.js';
+import { renderToString, type RenderToStringOptions } from './render-to-string.js';
+import { Site } from './site.js';
+
+/** An application, ready to be served or mounted in a host. */
+export class App {
+  /** `resolve(url, method)` tells what the application would do with a request. */
+  readonly router: AppRouter;
+  /** @internal */
+  readonly site: Site;
+
+  /** @internal */
+  constructor(options: AppOptions) {
+    this.site = new Site(options);
+    this.router = this.site.router;
+  }
+
+  /** Answers a web request, with a 404 if nothing matches. It can be passed on unbound. */
+  readonly fetch = (request: Request, options?: FetchOptions): Promise<Response> =>
+    answerWebRequest(this.site, request, options);
+
+  /** Renders one component with no route and no scripts, for e-mail or a host's own template. */
+  renderToString(
+    component: ComponentClass,
+    props?: Record<string, unknown>,
+    options?: RenderToStringOptions,
+  ): Promise<string> {
+    return renderToString(this.site, component, props, options);
+  }
+}
+
+/**
+ * Makes the application. `app/app.ts` exports it as its default.
+ *
+ * @example export default createApp({ routes, publicConfig: { siteName: 'Blog' } });
+ */
+export function createApp(options: AppOptions): App {
+  return new App(options);
+}
+
+/** `user` names the function that was given `app`, for the error. */
+export function siteOf(app: App, user: string): Site {
+  if (app instanceof App) return app.site;
+  throw new TypeError(`${user} needs the application that createApp() returns.`);
+}

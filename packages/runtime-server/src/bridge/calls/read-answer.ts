@@ -1,0 +1,54 @@
+import type { Readable } from 'node:stream';
+import { brotliDecompressSync, unzipSync } from 'node:zlib';
+import type { Answer } from '../../../../core/src/http/answer.js';
+import { contentOf } from '../../../../core/src/http/answer.js';
+import { HttpResponse } from '../../../../core/src/http/http-response.js';
+import { encodeBody } from '../../http/outgoing.js';
+
+/** Reads what a bridge gave, as a browser would read it from the network. */
+export async function readAnswer(
+  response: HttpResponse,
+  method: string,
+  limit: number,
+): Promise<Answer> {
+  if (!(response instanceof HttpResponse)) {
+    throw new TypeError('The bridge must resolve with an HttpResponse.');
+  }
+  const [body = '', type] = encodeBody(response.body);
+  // Only a value that was turned into JSON here has a type that its headers cannot know.
+  const isValue = typeof body === 'string' && body !== response.body && type;
+  const headers = isValue ? { 'content-type': type, ...response.headers } : response.headers;
+
+  let bytes =
+    typeof body === 'string' || Buffer.isBuffer(body)
+      ? Buffer.from(body)
+      : await readLimited(body, limit);
+  if (bytes.length > limit) throw tooLong(limit);
+  if (method === 'HEAD') bytes = Buffer.alloc(0);
+
+  // Some hosts compress although the call asks them not to.
+  const encoding = bytes.length > 0 && headers['content-encoding'];
+  const options = { maxOutputLength: Math.min(limit, 2 ** 31) };
+  if (encoding === 'br') bytes = brotliDecompressSync(bytes, options);
+  else if (encoding === 'gzip' || encoding === 'deflate') bytes = unzipSync(bytes, options);
+  return { status: response.status, headers, content: contentOf(bytes, headers) };
+}
+
+export function readLimited(stream: Readable, limit: number): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    stream.on('data', (chunk: Uint8Array | string) => {
+      const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+      size += bytes.length;
+      if (size > limit) stream.destroy(tooLong(limit));
+      else chunks.push(bytes);
+    });
+    stream.on('error', reject);
+    stream.on('end', () => resolve(Buffer.concat(chunks)));
+  });
+}
+
+function tooLong(limit: number): Error {
+  return new RangeError(`The answer is larger than ${limit} bytes (limits.answer).`);
+}

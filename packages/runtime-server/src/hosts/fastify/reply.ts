@@ -1,0 +1,37 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { PublicFile } from '../../http/files/public-files.js';
+import { chooseVariant, SEND_OPTIONS } from '../../http/files/send-file.js';
+import type { Outgoing } from '../../http/outgoing.js';
+import { joinVary } from '../node/response-headers.js';
+
+const variantHeaders = new WeakMap<FastifyReply, Record<string, string>>();
+
+export const STATIC_OPTIONS = {
+  ...SEND_OPTIONS,
+  serve: false as const,
+  // Called only once the file is found. An error must not go out as immutable, or as Brotli.
+  setHeaders: (reply: FastifyReply): void => setHeaders(variantHeaders.get(reply)!, reply),
+};
+
+export function sendStatic(file: PublicFile, request: FastifyRequest, reply: FastifyReply): void {
+  const { path, headers } = chooseVariant(file, request.headers);
+  variantHeaders.set(reply, headers);
+  reply.sendFile(path, file.root);
+}
+
+export function send({ status, headers, setCookies, body }: Outgoing, reply: FastifyReply): void {
+  setHeaders(headers, reply);
+  if (setCookies.length > 0) {
+    // Fastify adds to its own cookies, but would replace those set on the raw response.
+    const earlier = [reply.getHeader('set-cookie') ?? []].flat();
+    reply.removeHeader('set-cookie').header('set-cookie', [...earlier, ...setCookies]);
+  }
+  reply.code(status).send(body);
+}
+
+function setHeaders(headers: Record<string, string>, reply: FastifyReply): void {
+  for (const name in headers) {
+    const value = headers[name];
+    reply.header(name, name === 'vary' ? joinVary(reply.getHeader(name), value) : value);
+  }
+}

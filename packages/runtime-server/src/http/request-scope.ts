@@ -1,0 +1,79 @@
+import { setMaxListeners } from 'node:events';
+import type { ComponentClass } from '../../../core/src/component/base-component.js';
+import { CallTracker } from '../../../core/src/http/call-tracker.js';
+import type { Container } from '../../../core/src/injection/container.js';
+import { ServerTransport } from '../bridge/calls/server-transport.js';
+import { render, type RenderOptions } from '../rendering/render.js';
+import { ServerRouting } from '../routing/server-routing.js';
+import { DeadlineError, Disconnected } from './interruptions.js';
+import { RequestContainer } from './request-container.js';
+import type { RequestContext } from './request-context.js';
+
+/** The services and calls of a request's guards and render, and the deadline that they share. */
+export class RequestScope {
+  readonly container: Container;
+  readonly routing: ServerRouting;
+  readonly transport: ServerTransport;
+
+  readonly #context: RequestContext;
+  readonly #controller = new AbortController();
+  readonly #timer: NodeJS.Timeout;
+  #isClosed = false;
+
+  constructor(context: RequestContext, params: Record<string, unknown>, deadline: number) {
+    const { site, url, request, host } = context;
+    const { signal } = this.#controller;
+    this.#context = context;
+    this.routing = new ServerRouting(site.router, url, params, request.headers.referer);
+    this.transport = new ServerTransport(context, signal);
+    this.container = new RequestContainer(context, this);
+    this.container.params = params;
+    this.container.calls = new CallTracker();
+
+    // Each call in flight listens, and a page may well make more than ten.
+    setMaxListeners(0, signal);
+    const expire = (): void => this.abort(new DeadlineError(deadline, this.transport.inFlight()));
+    this.#timer = setTimeout(expire, deadline);
+    host.onDisconnect?.(() => this.abort(new Disconnected()));
+  }
+
+  /** Stops the render and its calls. */
+  abort(reason: unknown): void {
+    clearTimeout(this.#timer);
+    this.#controller.abort(reason);
+  }
+
+  /** Settles as `work` does, or rejects as soon as the scope is aborted. */
+  within<T>(work: () => Promise<T>): Promise<T> {
+    const { signal } = this.#controller;
+    return new Promise((resolve, reject) => {
+      signal.throwIfAborted();
+      signal.addEventListener('abort', () => reject(signal.reason));
+      work().then(resolve, reject);
+    });
+  }
+
+  render(
+    component: ComponentClass,
+    { props, page }: Pick<RenderOptions, 'props' | 'page'>,
+  ): Promise<string> {
+    return render(component, {
+      views: this.#context.site.built.views,
+      container: this.container,
+      signal: this.#controller.signal,
+      onError: (error) => this.#context.report(error),
+      props,
+      page,
+    });
+  }
+
+  close(): void {
+    if (this.#isClosed) return;
+    this.#isClosed = true;
+    // Calls that are still in flight may finish, but not outlive the deadline.
+    if (this.transport.inFlight().length > 0) this.#timer.unref();
+    else clearTimeout(this.#timer);
+    this.transport.close();
+    this.container.dispose((error) => this.#context.report(error));
+  }
+}

@@ -1,0 +1,42 @@
+import { decodeText, isJsonType, isTextType } from '../../../../core/src/http/body.js';
+import { HttpError } from '../../../../core/src/http/http-error.js';
+import { HttpRequest } from '../../../../core/src/http/http-request.js';
+import type { HttpResponse } from '../../../../core/src/http/http-response.js';
+import type { IncomingBody } from '../incoming.js';
+import { isFormType, tooLarge } from '../read-stream.js';
+import type { Routed, Step } from './step.js';
+
+/** Gives the request its parsed body. */
+export const readBody: Step = (routed, next) => {
+  const { method } = routed.context.request;
+  return method === 'GET' || method === 'HEAD' ? next() : readAndProceed(routed, next);
+};
+
+async function readAndProceed(
+  { context, incoming }: Routed,
+  next: () => Promise<HttpResponse>,
+): Promise<HttpResponse> {
+  const { request, site } = context;
+  const limit = site.limits.body;
+  if (Number(request.headers['content-length']) > limit) throw tooLarge(limit);
+
+  const received = await incoming.readBody(limit);
+  if (received.bytes.length > 0) {
+    const init = { ...request, body: await parse(received), rawBody: received.bytes };
+    context.request = new HttpRequest(request.method, request.url, init);
+  }
+  return next();
+}
+
+async function parse({ bytes, type }: IncomingBody): Promise<unknown> {
+  const content = bytes as Uint8Array<ArrayBuffer>;
+  try {
+    if (isJsonType(type)) return JSON.parse(decodeText(bytes, type));
+    if (isFormType(type)) {
+      return await new Response(content, { headers: { 'content-type': type } }).formData();
+    }
+  } catch {
+    throw new HttpError(400, `The body is not valid ${isJsonType(type) ? 'JSON' : 'form data'}.`);
+  }
+  return isTextType(type) ? decodeText(bytes, type) : new Blob([content], { type });
+}

@@ -1,0 +1,22 @@
+import { HttpError } from '../../../../core/src/http/http-error.js';
+import type { HttpResponse } from '../../../../core/src/http/http-response.js';
+import { guardsOf } from '../../../../core/src/routing/guards.js';
+import { redirectTo } from '../page.js';
+import type { Routed, Step } from './step.js';
+
+export const checkGuards: Step = (routed, next) => {
+  const { guards, target } = routed.route;
+  const isGuarded = guards.length > 0 || (target.kind === 'page' && guardsOf(target.page).length);
+  return isGuarded ? askGuards(routed, next) : next();
+};
+
+async function askGuards(
+  { context, route }: Routed,
+  next: () => Promise<HttpResponse>,
+): Promise<HttpResponse> {
+  const { scope, request } = context;
+  const { routing, container } = scope;
+  if (await scope.within(() => routing.admits(route, container))) return next();
+  if (routing.redirect === undefined) throw new HttpError(403);
+  return redirectTo(routing.redirect, request.method);
+}
