@@ -1,7 +1,8 @@
-import { mkdir, mkdtemp, realpath, rm, writeFile } from 'node:fs/promises';
+import { mkdir, mkdtemp, readdir, readFile, realpath, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
 
 /** Contents by relative path. */
 export type Files = Record<string, string | Uint8Array>;
@@ -23,4 +24,26 @@ export async function writeFiles(root: string, files: Files): Promise<void> {
 
 export function removeDirectory(directory: string): Promise<void> {
   return rm(directory, { recursive: true, force: true, maxRetries: 3 });
+}
+
+/** A temporary folder with these files, deleted when the current test ends. */
+export async function directoryForTest(files: Files = {}): Promise<string> {
+  const directory = await temporaryDirectory();
+  onTestFinished(() => removeDirectory(directory));
+  await writeFiles(directory, files);
+  return directory;
+}
+
+/** Every file under a folder, as text, by its relative path. */
+export async function readFiles(root: string): Promise<Record<string, string>> {
+  const files: Record<string, string> = {};
+  for (const entry of await readdir(root, { withFileTypes: true })) {
+    const path = join(root, entry.name);
+    if (entry.isFile()) files[entry.name] = await readFile(path, 'utf8');
+    if (!entry.isDirectory() || entry.name === 'node_modules') continue;
+    for (const [inner, text] of Object.entries(await readFiles(path))) {
+      files[`${entry.name}/${inner}`] = text;
+    }
+  }
+  return files;
 }
