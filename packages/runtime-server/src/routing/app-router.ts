@@ -3,7 +3,7 @@ import { decodePath, matchRoute, stripBasePath } from '../../../core/src/routing
 import type { NamedRoutes, RouteParams } from '../../../core/src/routing/route-table.js';
 import { compileRoutes } from './compile-routes.js';
 import { assertSamePageRoutes } from './page-routes.js';
-import { RouteIndex } from './route-index.js';
+import { RouteIndex, type SegmentKey } from './route-index.js';
 import { acceptsMethod, isCatchAll, type Route, type RouteResolution } from './route.js';
 import type { Routes } from './router.js';
 
@@ -65,7 +65,7 @@ export class AppRouter {
 
     const { hostname } = parsed;
     const verb = method.toUpperCase();
-    const candidates = this.#index.candidates(segmentsOf(path));
+    const candidates = this.#index.candidates(path.slice(1).split('/').map(keyOf));
     const refuseMethod = (): RouteResolution | null => {
       const known = candidates.filter(
         (route) => !route.hasWildcard && matchRoute(route, decodedPath, hostname),
@@ -94,13 +94,10 @@ function parseUrl(url: string): URL | undefined {
 }
 
 /**
- * It ends before a needless escape, so that `/%61dmin` does not reach the routes of `/admin` past
+ * A needless escape matches no text, so that `/%61dmin` does not reach the routes of `/admin` past
  * a host's or proxy's rule for that prefix.
  */
-function* segmentsOf(path: string): Generator<string> {
-  for (const segment of path.slice(1).split('/')) {
-    if (!segment.includes('%')) yield segment;
-    else if (NEEDLESS_ESCAPE.test(segment)) return;
-    else yield decodeURIComponent(segment);
-  }
+function keyOf(segment: string): SegmentKey {
+  if (!segment.includes('%')) return segment;
+  return NEEDLESS_ESCAPE.test(segment) ? undefined : decodeURIComponent(segment);
 }

@@ -2,47 +2,49 @@ import type { Route } from './route.js';
 
 type Indexable = Pick<Route, 'segments'>;
 
-interface IndexNode<T> {
-  children: Map<string, IndexNode<T>>;
-  /** The routes whose leading text is this node's path or a part of it, in their order. */
-  routes: T[];
+/** A segment's text, or `undefined` for one that only a parameter can match. */
+export type SegmentKey = string | undefined;
+
+interface IndexNode {
+  children: Map<SegmentKey, IndexNode>;
+  /** The positions of the routes whose keys end here, in ascending order. */
+  positions: number[];
 }
 
-/** Narrows the routes that a path could match, by the text that their patterns start with. */
+/** Narrows the routes that a path could match, by the text in their leading segments. */
 export class RouteIndex<T extends Indexable> {
-  readonly #root: IndexNode<T> = { children: new Map(), routes: [] };
+  readonly #routes: readonly T[];
+  readonly #root: IndexNode = { children: new Map(), positions: [] };
 
   constructor(routes: readonly T[]) {
-    for (const route of routes) {
+    this.#routes = routes;
+    for (const [position, route] of routes.entries()) {
       let node = this.#root;
-      for (const text of leadingText(route)) {
-        if (!node.children.has(text)) {
-          node.children.set(text, { children: new Map(), routes: [...node.routes] });
-        }
-        node = node.children.get(text)!;
+      for (const key of keysOf(route)) {
+        if (!node.children.has(key)) node.children.set(key, { children: new Map(), positions: [] });
+        node = node.children.get(key)!;
       }
-      addBelow(node, route);
+      node.positions.push(position);
     }
   }
 
-  candidates(segments: Iterable<string>): readonly T[] {
-    let node = this.#root;
-    for (const segment of segments) {
-      const child = node.children.get(segment);
-      if (!child) break;
-      node = child;
-    }
-    return node.routes;
+  /** In the order of the routes. */
+  candidates(keys: readonly SegmentKey[]): T[] {
+    const positions: number[] = [];
+    const visit = (node: IndexNode | undefined, depth: number): void => {
+      if (!node) return;
+      positions.push(...node.positions);
+      if (depth === keys.length) return;
+      visit(node.children.get(undefined), depth + 1);
+      if (keys[depth] !== undefined) visit(node.children.get(keys[depth]), depth + 1);
+    };
+    visit(this.#root, 0);
+    return positions.sort((a, b) => a - b).map((position) => this.#routes[position]);
   }
 }
 
-/** The segments before the first one with a parameter or wildcard. */
-export function leadingText(route: Indexable): string[] {
-  const end = route.segments.findIndex(({ literal }) => literal === undefined);
-  return route.segments.slice(0, end < 0 ? undefined : end).map(({ literal }) => literal!);
-}
-
-function addBelow<T>(node: IndexNode<T>, route: T): void {
-  node.routes.push(route);
-  for (const child of node.children.values()) addBelow(child, route);
+/** Up to the first segment that may be absent or may span several, where positions stop counting. */
+export function keysOf({ segments }: Indexable): SegmentKey[] {
+  const end = segments.findIndex(({ isOptional, spansSlashes }) => isOptional || spansSlashes);
+  return segments.slice(0, end < 0 ? undefined : end).map(({ literal }) => literal);
 }

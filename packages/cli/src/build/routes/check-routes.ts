@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../../../compiler/src/index.js';
-import { leadingText, RouteIndex } from '../../../../runtime-server/src/routing/route-index.js';
+import { keysOf, RouteIndex } from '../../../../runtime-server/src/routing/route-index.js';
 import { acceptsMethod } from '../../../../runtime-server/src/routing/route.js';
 import type { RouteSummary } from '../../../../runtime-server/src/routing/summary.js';
 import { diagnose, type Place } from '../diagnose.js';
@@ -27,7 +27,7 @@ export function checkRoutes(
     const diagnostics: Diagnostic[] = [];
     const place = (): Place => locate(route.stack);
 
-    const rivals = index.candidates(leadingText(route));
+    const rivals = index.candidates(keysOf(route));
     const hider = rivals.slice(0, rivals.indexOf(route)).find((rival) => covers(rival, route));
     // The real text of a stand-in is not known, so two of them need not be equal.
     if (hider && !route.pattern.includes(STAND_IN_TEXT)) {
