@@ -3,7 +3,6 @@ export { findProvided, provideAt } from './component/link.js';
 export { Container } from './injection/container.js';
 export { routeParameter } from './injection/route-parameter.js';
 export { guardsOf, runGuards } from './routing/guards.js';
-export { BaseComponent } from './component/base-component.js';
 export {
   animationAttribute,
   booleanAttribute,

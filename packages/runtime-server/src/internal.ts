@@ -19,4 +19,5 @@ export {
 } from './rendering/controls.js';
 export { dynamic } from './rendering/dynamic.js';
 export { attribute, attributes, escapeAttribute, escapeText } from './rendering/escape.js';
+export { dropped, kept } from './rendering/floating-promises.js';
 export { render } from './rendering/render.js';

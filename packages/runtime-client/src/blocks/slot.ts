@@ -1,7 +1,7 @@
 import type { Mount } from '../components/mount.js';
 import type { Region } from '../dom/region.js';
 import type { Content } from '../dom/template.js';
-import type { Cell } from '../reactivity/cell.js';
+import { cell, type Cell } from '../reactivity/cell.js';
 import { effect, follow } from '../reactivity/effect.js';
 import { onDispose } from '../reactivity/owner.js';
 import { toView } from '../reactivity/views.js';
@@ -11,7 +11,7 @@ import { Branch } from './branch.js';
 export interface Outlet {
   name: string;
   branch: Branch;
-  data: Cell | undefined;
+  data: Cell;
 }
 
 export function slot(
@@ -21,7 +21,7 @@ export function slot(
   fallback?: Content,
   getData?: () => unknown,
 ): void {
-  const data = follow(() => toView(getData?.()));
+  const data = getData ? follow(() => toView(getData())) : cell(undefined);
   const branch = new Branch(place);
   effect(() => branch.show(mount.slots[name] || fallback, data));
 

@@ -2,7 +2,7 @@ import { isThenable, runHooks, type Hooks } from '../../../core/src/component/ho
 import { constructLinked, type ComponentLink } from '../../../core/src/component/link.js';
 import type { Props } from '../../../core/src/component/props.js';
 import type { Outlet } from '../blocks/slot.js';
-import { firstIn, type Region } from '../dom/region.js';
+import { firstIn, nodesIn, type Region } from '../dom/region.js';
 import { whenShown } from '../page/load.js';
 import { cell, read, untrack, write, type Cell } from '../reactivity/cell.js';
 import { effect } from '../reactivity/effect.js';
@@ -26,7 +26,7 @@ export class Mount extends Owner implements ComponentLink {
   /** What each field held before a prop set it, for when the prop is no longer given. */
   readonly #defaults = new Map<string, unknown>();
   #binding: Disposable | undefined;
-  #place: Region | undefined;
+  #shown: Region | Node | null | undefined;
   #uid: string | undefined;
 
   constructor(
@@ -59,11 +59,9 @@ export class Mount extends Owner implements ComponentLink {
   }
 
   get element(): Node | null {
-    const place = this.#place;
-    if (!place) return null;
-    let node = firstIn(place);
-    while (node && node !== place.end && node.nodeType !== 1) node = node.nextSibling;
-    return node === place.end ? null : node;
+    const shown = this.#shown;
+    if (!shown || 'nodeType' in shown) return shown ?? null;
+    return nodesIn(shown).find((node) => node.nodeType === 1) ?? null;
   }
 
   emit(name: string, value: unknown): void {
@@ -81,7 +79,7 @@ export class Mount extends Owner implements ComponentLink {
       if (this.isDisposed) return;
       this.run(() => {
         view.render(place, this.instance, this);
-        this.#place = place;
+        this.#shown = view.isElement ? firstIn(place) : place;
         if (this.instance.rendered) whenShown(() => this.#call('rendered'));
       });
     };

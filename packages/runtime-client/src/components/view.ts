@@ -14,6 +14,8 @@ export interface View {
   /** Given in development, and in apps that have dynamic tags. */
   name?: string;
   usesUid?: boolean;
+  /** It always is one element, and may be given a region that lasts only for the call. */
+  isElement?: boolean;
   /** Its whole template is one component tag. */
   hasLayout?: boolean;
   /** The component that gives it `<html>`: itself or a layout. */

@@ -53,15 +53,6 @@ export function listen(
   onDispose(() => target.removeEventListener(type, handler, options));
 }
 
-export function once(handler: Handler): Handler {
-  let isSpent = false;
-  return (event) => {
-    if (isSpent) return;
-    isSpent = true;
-    return handler(event);
-  };
-}
-
 /** For `load` and `error` on an image, which may have come before the script did. */
 export function listenToImage(image: HTMLImageElement, type: string, handler: Handler): void {
   let hasFired = false;

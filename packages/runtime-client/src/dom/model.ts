@@ -6,8 +6,7 @@ import { effect } from '../reactivity/effect.js';
 import { onDispose } from '../reactivity/owner.js';
 import { toView } from '../reactivity/views.js';
 import { listen } from './events.js';
-
-type Choice = (HTMLInputElement | HTMLOptionElement) & { $choice?: unknown };
+import type { Choice } from './properties.js';
 
 /** How one kind of control is tied to a model. */
 interface Control {
@@ -58,8 +57,8 @@ function bind(
 }
 
 /** What a choice stands for. A literal such as `value="2"` takes the type that the model has. */
-function valueOf(choice: Choice, model?: unknown): unknown {
-  if ('$choice' in choice) return toView(choice.$choice);
+function valueOf(choice: Choice & { value: string }, model?: unknown): unknown {
+  if (choice.$choice) return toView(read(choice.$choice));
   const { value } = choice;
   const sample = isCollection(model) ? [...model][0] : model;
   if (typeof sample === 'number' && value === String(Number(value))) return Number(value);
@@ -117,7 +116,6 @@ export function modelInput(
   listen(input, 'compositionstart', () => (isComposing = true));
   listen(input, 'compositionend', () => {
     isComposing = false;
-    input.dispatchEvent(new Event('input'));
     refresh();
   });
 }

@@ -1,5 +1,8 @@
 import type { AttributeText } from '../../../core/src/html/attributes.js';
+import { cell, write, type Cell } from '../reactivity/cell.js';
 import { setAttribute } from './bindings.js';
+
+export type Choice = Element & { $choice?: Cell };
 
 type Control = Element & Record<string, unknown>;
 
@@ -35,7 +38,7 @@ export function setTextarea(element: HTMLTextAreaElement & { $text?: string }, t
 
 /** Remembers what an option, radio button or checkbox stands for, which need not be a string. */
 export function setChoice<T>(element: Element, value: T): T {
-  (element as Control).$choice = value;
+  write(((element as Choice).$choice ??= cell(value)), value);
   return value;
 }
 

@@ -1,3 +1,4 @@
+import type { Outlet } from '../blocks/slot.js';
 import type { Mount } from '../components/mount.js';
 import type { Tag } from '../components/view.js';
 import { moveInto, offscreen } from '../dom/region.js';
@@ -6,6 +7,25 @@ import { Owner } from '../reactivity/owner.js';
 export interface LayoutChange {
   commit(): void;
   discard(): void;
+}
+
+/** The slots that a layout shows. */
+export class Outlets extends Set<Outlet> {
+  /** An `<ErrorBoundary>` has put its fallback in the place of one, and will never take it back. */
+  hasLostOne = false;
+
+  override delete(outlet: Outlet): boolean {
+    for (let owner: Owner | undefined = outlet.branch.parent; owner; owner = owner.parent) {
+      // Only a failure ends a boundary's content before the boundary itself.
+      if (owner.onError && owner.isDisposed && !owner.parent?.isDisposed) this.hasLostOne = true;
+    }
+    return super.delete(outlet);
+  }
+}
+
+/** Whether a layout can go on into the next page. */
+export function canKeep(layout: Mount): boolean {
+  return !layout.view.isScoped && !(layout.outlets as Outlets).hasLostOne;
 }
 
 /** Renders the next page's content for each slot that `layout` shows, outside the document. */

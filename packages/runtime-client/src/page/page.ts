@@ -4,7 +4,7 @@ import type { Tag, View } from '../components/view.js';
 import { moveInto, offscreen, type Region } from '../dom/region.js';
 import { Owner } from '../reactivity/owner.js';
 import { serverRegionIn } from './document.js';
-import { prepareLayout, type LayoutChange } from './kept-layout.js';
+import { canKeep, Outlets, prepareLayout, type LayoutChange } from './kept-layout.js';
 import { Load } from './load.js';
 
 export interface Page {
@@ -46,7 +46,7 @@ export function preparePage(view: View, container: Container, current: Page): Pr
   const keepLayout = (layout: View, tag: Tag, parent: Mount): boolean => {
     const index = current.chain.findLastIndex((mount) => mount.view === layout);
     const candidates = current.chain.slice(index);
-    if (index < 1 || candidates.some((mount) => mount.view.isScoped)) return false;
+    if (index < 1 || !candidates.every(canKeep)) return false;
     kept = candidates;
     change = prepareLayout(kept[0], tag, parent);
     return true;
@@ -94,7 +94,7 @@ function mountChain(
   keepLayout: (view: View, tag: Tag, parent: Mount) => boolean,
 ): void {
   const mount = new Mount(parent, view, tag, place.isServerMade ? `v-${view.name}` : undefined);
-  if (chain.push(mount) > 1) mount.outlets = new Set();
+  if (chain.push(mount) > 1) mount.outlets = new Outlets();
   if (view.hasLayout) {
     mount.mountLayout = (layout, layoutTag) => {
       mount.mountLayout = undefined;

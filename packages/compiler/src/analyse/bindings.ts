@@ -1,0 +1,95 @@
+import { foreignContent, type Token } from 'parse5';
+import type { AttributeAst, TagAst } from '../parse/ast.js';
+import { IDENTIFIER, slice, type Context } from './context.js';
+import { analyseEvent } from './events.js';
+import { analyseExpression, analyseTarget } from './expression.js';
+import type { Attribute, Bindings } from './ir.js';
+import { analyseDirective, analyseValue, directiveCode } from './values.js';
+
+/** Sorts a tag's attributes by what they do. Control flow has been taken off already. */
+export function analyseBindings(tag: TagAst, context: Context): Bindings {
+  const bindings: Bindings = {
+    attributes: [],
+    refinements: [],
+    handlers: [],
+    model: undefined,
+    ref: undefined,
+  };
+  for (const attribute of tag.attributes) {
+    const { text: name, start } = attribute.name;
+    const refinement = /^(class|style)\.([^\s"'<>=;{}]+)$/i.exec(name);
+
+    if (attribute.computed) bindings.attributes.push(analyseComputed(attribute, context));
+    else if (name[0] === '(') {
+      const handler = analyseEvent(attribute, tag, context);
+      if (handler) bindings.handlers.push(handler);
+    } else if (
+      name[0] === '#' &&
+      IDENTIFIER.test(name.slice(1)) &&
+      !attribute.value &&
+      !bindings.ref
+    ) {
+      bindings.ref = name.slice(1);
+    } else if (refinement) {
+      const target = refinement[1].toLowerCase() as 'class' | 'style';
+      const example = target === 'class' ? 'class.active="isActive"' : `style.width="width + 'px'"`;
+      const expression = analyseDirective(attribute, example, context);
+      bindings.refinements.push({
+        target,
+        name: target === 'class' ? refinement[2] : cssName(refinement[2]),
+        expression,
+      });
+    } else if (name.toLowerCase() === 'model') {
+      const code = directiveCode(attribute, 'model="form.name"', context);
+      bindings.model = code && analyseTarget(code, context);
+    } else if (/^[\p{L}_][\p{L}\p{N}_:.-]*$/u.test(name)) {
+      const isPlain = tag.kind === 'element' && !tag.name.includes('-');
+      bindings.attributes.push({
+        kind: 'named',
+        name: isPlain ? domName(name) : name,
+        value: analyseValue(attribute, context),
+        start,
+      });
+    } else context.report('attribute_name_invalid', start, { name });
+  }
+  return bindings;
+}
+
+export function reportDuplicates({ kind, attributes }: TagAst, context: Context): void {
+  const seen = new Set<string>();
+  for (const { name, computed } of attributes) {
+    const isCaseless = kind === 'element' && !/^[(#]|^class\./.test(name.text);
+    const key = isCaseless ? name.text.toLowerCase() : name.text;
+    if (!computed && seen.has(key))
+      context.report('attribute_duplicate', name.start, { name: name.text });
+    seen.add(key);
+  }
+}
+
+function analyseComputed(attribute: AttributeAst, context: Context): Attribute {
+  const code = attribute.computed!;
+  const dots = /^\s*\.\.\./.exec(code.text)?.[0];
+  if (!dots)
+    return {
+      kind: 'computed',
+      name: analyseExpression(code, context),
+      value: analyseValue(attribute, context),
+    };
+  if (attribute.value)
+    context.report('attribute_name_invalid', attribute.name.start, {
+      name: `${attribute.name.text}=`,
+    });
+  return { kind: 'spread', expression: analyseExpression(slice(code, dots.length), context) };
+}
+
+/** Lower case, but for the names that SVG and MathML spell otherwise. */
+function domName(name: string): string {
+  const token = { attrs: [{ name: name.toLowerCase(), value: '' }] } as Token.TagToken;
+  foreignContent.adjustTokenSVGAttrs(token);
+  foreignContent.adjustTokenMathMLAttrs(token);
+  return token.attrs[0].name;
+}
+
+function cssName(name: string): string {
+  return name.startsWith('--') ? name : name.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase();
+}

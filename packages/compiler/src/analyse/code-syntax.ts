@@ -1,0 +1,133 @@
+import { syntaxErrors } from '../classes/module.js';
+import type { Report } from '../diagnostics/diagnostic.js';
+import type { Span } from '../parse/ast.js';
+import { ts, type TS } from '../typescript.js';
+
+const MAX_LENGTH = 10_000;
+const MAX_DEPTH = 200;
+
+export interface ParsedCode {
+  /** One expression, or a handler's statements. */
+  nodes: readonly TS.Node[];
+  /** Added to a position in the syntax tree, gives the offset in the template. */
+  shift: number;
+}
+
+export function parseCode(
+  span: Span,
+  form: 'expression' | 'statements',
+  report: Report,
+): ParsedCode | undefined {
+  const refuse = (offset: number, reason: string): undefined =>
+    void report('expression_syntax', offset, { reason });
+  const tooComplex = (): undefined =>
+    void report('expression_too_complex', span.start, { length: MAX_LENGTH, depth: MAX_DEPTH });
+  if (!span.text.trim()) return refuse(span.start, 'It is empty.');
+  if (span.text.length > MAX_LENGTH || bracketDepth(span.text) > MAX_DEPTH) return tooComplex();
+
+  const text = form === 'expression' ? `(${span.text}\n)` : `{${span.text}\n}`;
+  const shift = span.start - 1;
+  let syntax: TS.SourceFile;
+  try {
+    syntax = ts.createSourceFile('template.ts', text, ts.ScriptTarget.Latest, true);
+  } catch (error) {
+    if (error instanceof RangeError) return tooComplex();
+    throw error;
+  }
+
+  const [error] = syntaxErrors(syntax);
+  if (error) {
+    const offset = Math.min(shift + error.start, span.start + span.text.length);
+    if (text.startsWith('->', error.start - 1)) return void report('expression_arrow', offset - 1);
+    return refuse(
+      offset,
+      ts
+        .flattenDiagnosticMessageText(error.messageText, ' ')
+        .replace("')' expected", 'It should end here'),
+    );
+  }
+  if (isDeeperThan(syntax, MAX_DEPTH)) return tooComplex();
+
+  const [only, ...others] = syntax.statements;
+  if (others.length === 0 && ts.isBlock(only)) {
+    return only.statements.length > 0
+      ? { nodes: only.statements, shift }
+      : refuse(span.start, 'It is empty.');
+  }
+  if (
+    others.length === 0 &&
+    ts.isExpressionStatement(only) &&
+    ts.isParenthesizedExpression(only.expression)
+  ) {
+    return { nodes: [only.expression.expression], shift };
+  }
+  return refuse(span.start, 'Its brackets do not match.');
+}
+
+/** A rough bound, checked first because TypeScript's parser backtracks at each open bracket. */
+function bracketDepth(text: string): number {
+  let depth = 0;
+  let deepest = 0;
+  for (const [bracket] of text.matchAll(/[()[\]{}]/g)) {
+    depth = Math.max(0, depth + ('([{'.includes(bracket) ? 1 : -1));
+    deepest = Math.max(deepest, depth);
+  }
+  return deepest;
+}
+
+function isDeeperThan(node: TS.Node, limit: number): boolean {
+  return limit < 0 || (ts.forEachChild(node, (child) => isDeeperThan(child, limit - 1)) ?? false);
+}
+
+export function isAssignment(node: TS.Node): node is TS.BinaryExpression {
+  if (!ts.isBinaryExpression(node)) return false;
+  const { kind } = node.operatorToken;
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
+/** What an assignment, `++`, `--` or `delete` changes. */
+export function changedBy(node: TS.Node): TS.Node | undefined {
+  if (isAssignment(node)) return node.left;
+  if (ts.isDeleteExpression(node)) return node.expression;
+  if (!ts.isPrefixUnaryExpression(node) && !ts.isPostfixUnaryExpression(node)) return undefined;
+  const isStep =
+    node.operator === ts.SyntaxKind.PlusPlusToken ||
+    node.operator === ts.SyntaxKind.MinusMinusToken;
+  return isStep ? node.operand : undefined;
+}
+
+/** Without parentheses, casts and `!`. */
+export function unwrap(node: TS.Node): TS.Node {
+  const isWrapper =
+    ts.isParenthesizedExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isAsExpression(node) ||
+    ts.isSatisfiesExpression(node);
+  return isWrapper ? unwrap(node.expression) : node;
+}
+
+/** The names that a function or a handler declares anywhere in it, outside nested functions. */
+export function declaredNames(nodes: readonly TS.Node[]): string[] {
+  const names: string[] = [];
+  const visit = (node: TS.Node): void => {
+    const declares =
+      ts.isParameter(node) ||
+      ts.isVariableDeclaration(node) ||
+      ts.isBindingElement(node) ||
+      ts.isFunctionDeclaration(node);
+    if (declares && node.name && ts.isIdentifier(node.name)) names.push(node.name.text);
+    if (!ts.isFunctionLike(node)) ts.forEachChild(node, visit);
+  };
+  nodes.forEach(visit);
+  return names;
+}
+
+/** Whether an identifier reads a value, and is not a key, a label or a declaration's name. */
+export function isReference(node: TS.Identifier): boolean {
+  const parent = node.parent as TS.Node &
+    Partial<Record<'name' | 'propertyName' | 'label', TS.Node>>;
+  return (
+    ts.isShorthandPropertyAssignment(parent) ||
+    (parent.name !== node && parent.propertyName !== node && parent.label !== node)
+  );
+}

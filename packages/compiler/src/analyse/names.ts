@@ -1,0 +1,81 @@
+import { suggest } from '../diagnostics/suggest.js';
+import type { Context } from './context.js';
+import type { Piece } from './ir.js';
+
+/** The language's own globals. The DOM's are left out: `name` or `status` would hide a typo. */
+const GLOBALS = new Set(
+  'undefined NaN Infinity Array BigInt Boolean Date Error Intl JSON Map Math Number Object RegExp Set String Symbol isFinite isNaN parseFloat parseInt encodeURI encodeURIComponent decodeURI decodeURIComponent'.split(
+    ' ',
+  ),
+);
+
+const BASE_MEMBERS = [
+  '_props',
+  '_slots',
+  '_refs',
+  '_element',
+  '_uid',
+  'emitEvent',
+  'provide',
+  'inject',
+  'watch',
+];
+
+/** Variables hide members, and members hide global entries. */
+export function findName(name: string, start: number, context: Context): Piece | undefined {
+  const variable = context.variables.get(name);
+  if (variable) return { kind: 'variable', variable, start };
+  const member = findMember(name, start, context);
+  if (member) return member;
+  const service = context.declarations.services.entries.get(name);
+  return service && { kind: 'entry', name, service, start };
+}
+
+export function findMember(name: string, start: number, context: Context): Piece | undefined {
+  const { members, extendsBase } = context.component;
+  const member = members.get(name);
+  if (member?.visibility === 'private')
+    context.report('name_private', start, { name, component: context.component.name });
+  if (!member && !context.refs.has(name) && !(extendsBase && BASE_MEMBERS.includes(name)))
+    return undefined;
+  context.used.add(name);
+  return { kind: 'member', name, start };
+}
+
+/** For an identifier in an expression, which may keep the `$` of the short form. */
+export function resolveName(written: string, start: number, context: Context): Piece {
+  const name = written.replace(/^\$(?=.)/, '');
+  const found =
+    findName(written, start, context) ??
+    (name === written ? undefined : findName(name, start, context));
+  if (!found && !GLOBALS.has(written)) reportUnknown(name, start, context);
+  return found ?? { kind: 'code', text: written, start };
+}
+
+export function reportUnknown(
+  name: string,
+  start: number,
+  context: Context,
+  advice?: string,
+): void {
+  const { component, variables, refs, declarations } = context;
+  const visible = [...component.members.values()].filter(
+    ({ visibility }) => visibility !== 'private',
+  );
+  const known = [
+    ...variables.keys(),
+    ...visible.map((member) => member.name),
+    ...refs,
+    ...declarations.services.entries.keys(),
+    ...BASE_MEMBERS,
+    ...GLOBALS,
+  ];
+  const declareIt = component.info
+    ? `Declare it in the class ${component.name}.`
+    : `Declare it in a class beside the template, or read _props.${name}.`;
+  const fix =
+    name === 'event'
+      ? 'Write $event, and only in an event handler.'
+      : suggest(name, known, advice ? `${declareIt} ${advice}` : declareIt);
+  context.report('name_unknown', start, { name, component: component.name, fix });
+}

@@ -1,0 +1,156 @@
+import { realpathSync, statSync } from 'node:fs';
+import { dirname, join, resolve, sep } from 'node:path';
+import { isServerOnly } from '../source/server-only.js';
+import type { SourceCache } from '../source/source-cache.js';
+import { ts, type TS } from '../typescript.js';
+import { readModule, type Module } from './module.js';
+
+/** What a name stands for once imports and re-exports are followed. */
+export type Binding =
+  | { kind: 'class'; module: Module; node: TS.ClassDeclaration }
+  | { kind: 'alias'; module: Module; type: TS.TypeNode }
+  /** From a package, or from a template that has no class. */
+  | { kind: 'external'; specifier: string; name: string };
+
+/** The application's own TypeScript: the discovered files, and whatever source they import. */
+export class ModuleGraph {
+  readonly modules = new Map<string, Module>();
+  readonly compilerOptions: TS.CompilerOptions;
+  readonly #resolved = new Map<string, string | undefined>();
+
+  constructor(
+    private readonly sources: SourceCache,
+    root: string,
+    private readonly packageDirectories: string[],
+  ) {
+    this.compilerOptions = readCompilerOptions(root);
+  }
+
+  /** Adds a file and all the source that it imports. */
+  add(file: string): Module {
+    const pending = [file];
+    for (const next of pending) {
+      if (this.modules.has(next)) continue;
+      const module = readModule(this.sources.read(next));
+      this.modules.set(next, module);
+      const imported = [...module.imports.values()].map(({ specifier }) => specifier);
+      for (const specifier of new Set([...imported, ...module.dependencies])) {
+        const target = this.resolve(specifier, module);
+        if (target?.endsWith('.ts')) pending.push(target);
+      }
+    }
+    return this.modules.get(file)!;
+  }
+
+  isCompiled(file: string): boolean {
+    if (!file.endsWith('.ts') || file.endsWith('.d.ts')) return false;
+    const home =
+      this.packageDirectories.find((directory) => file.startsWith(directory + sep)) ?? '';
+    return !file.slice(home.length).split(sep).includes('node_modules');
+  }
+
+  /** The source file or template that a specifier leads to. `undefined` for a library. */
+  resolve(specifier: string, from: Module): string | undefined {
+    const directory = dirname(from.source.file);
+    const isRelative = specifier.startsWith('.');
+    const key = isRelative ? resolve(directory, specifier) : `${directory}\0${specifier}`;
+    if (!this.#resolved.has(key)) {
+      this.#resolved.set(key, isRelative ? findFile(key) : this.#resolveBare(specifier, from));
+    }
+    return this.#resolved.get(key);
+  }
+
+  /** Looks up an identifier, or `namespace.name`, as written at the top level of `module`. */
+  lookUp(name: TS.Node, module: Module): Binding | undefined {
+    if (ts.isIdentifier(name)) return this.lookUpLocal(name.text, module);
+    if (!ts.isQualifiedName(name) && !ts.isPropertyAccessExpression(name)) return undefined;
+    const [left, right] = ts.isQualifiedName(name)
+      ? [name.left, name.right]
+      : [name.expression, name.name];
+    const namespace = module.imports.get(left.getText());
+    return namespace?.name === '*'
+      ? this.#follow(namespace.specifier, right.text, module, new Set())
+      : undefined;
+  }
+
+  lookUpLocal(name: string, module: Module, seen: Set<string> = new Set()): Binding | undefined {
+    const node = module.classes.get(name);
+    if (node) return { kind: 'class', module, node };
+    const type = module.typeAliases.get(name);
+    if (type) return { kind: 'alias', module, type };
+    const imported = module.imports.get(name);
+    return imported && this.#follow(imported.specifier, imported.name, module, seen);
+  }
+
+  lookUpExport(name: string, module: Module, seen: Set<string> = new Set()): Binding | undefined {
+    const key = `${module.source.file}\0${name}`;
+    if (seen.has(key)) return undefined;
+    seen.add(key);
+    const target = module.exports.get(name);
+    if (typeof target === 'string') return this.lookUpLocal(target, module, seen);
+    if (target) return this.#follow(target.specifier, target.name, module, seen);
+    const found = module.reexports.map((specifier) => this.#follow(specifier, name, module, seen));
+    return found.find((binding) => binding && binding.kind !== 'external') ?? found.find(Boolean);
+  }
+
+  /** Whether loading `module` would load server code. */
+  reachesServerCode(module: Module): boolean {
+    const reached = new Set([module]);
+    for (const next of reached) {
+      if (isServerOnly(next.source.file)) return true;
+      for (const specifier of next.dependencies) {
+        if (isServerOnly(specifier)) return true;
+        const target = this.modules.get(this.resolve(specifier, next) ?? '');
+        if (target) reached.add(target);
+      }
+    }
+    return false;
+  }
+
+  #follow(specifier: string, name: string, from: Module, seen: Set<string>): Binding | undefined {
+    const file = this.resolve(specifier, from);
+    if (file?.endsWith('.ts')) return this.lookUpExport(name, this.add(file), seen);
+    return { kind: 'external', specifier: file ?? specifier, name };
+  }
+
+  #resolveBare(specifier: string, from: Module): string | undefined {
+    const mayBeSource =
+      this.compilerOptions.paths ??
+      this.compilerOptions.baseUrl ??
+      (this.packageDirectories.length > 0 || specifier[0] === '#');
+    if (!mayBeSource || /^(viewi(\/|$)|node:)/.test(specifier)) return undefined;
+    const options = {
+      ...this.compilerOptions,
+      module: ts.ModuleKind.Preserve,
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+    };
+    const found = ts.resolveModuleName(specifier, from.source.file, options, ts.sys).resolvedModule;
+    const file = found && realpathSync(found.resolvedFileName);
+    return file && this.isCompiled(file) ? file : undefined;
+  }
+}
+
+function findFile(path: string): string | undefined {
+  const candidates = [path.replace(/\.js$/, '.ts'), `${path}.ts`, join(path, 'index.ts')];
+  const found = candidates.find((file) => /(?<!\.d)\.ts$|\.html$/.test(file) && isFile(file));
+  return found && realpathSync.native(found);
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function readCompilerOptions(root: string): TS.CompilerOptions {
+  const file = join(root, 'tsconfig.json');
+  if (!isFile(file)) return {};
+  const { config } = ts.readConfigFile(file, (path) => ts.sys.readFile(path)) as {
+    config?: unknown;
+  };
+  // Only the options are wanted, and listing the project's files would take far longer.
+  return ts.parseJsonConfigFileContent(config ?? {}, { ...ts.sys, readDirectory: () => [] }, root)
+    .options;
+}

@@ -1,0 +1,165 @@
+import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Decoded } from '../source/decode.js';
+import type { Source } from '../source/source.js';
+import { ts, type TS } from '../typescript.js';
+
+/** A name in another module. `*` is its namespace. */
+export interface ImportedName {
+  specifier: string;
+  name: string;
+}
+
+/** What one TypeScript file declares, imports and exports. It depends on that file alone. */
+export interface Module {
+  source: Source;
+  syntax: TS.SourceFile;
+  problems: Diagnostic[];
+  imports: Map<string, ImportedName>;
+  /** To a local name, or to another module's. */
+  exports: Map<string, string | ImportedName>;
+  /** The modules of `export * from`. */
+  reexports: string[];
+  /** The modules whose code it runs, as far as the syntax tells. */
+  dependencies: Set<string>;
+  classes: Map<string, TS.ClassDeclaration>;
+  typeAliases: Map<string, TS.TypeNode>;
+  /** The identifiers that it uses as values, other than after `extends`. */
+  valueNames: Set<string>;
+  /** Every identifier in it. */
+  names: Set<string>;
+}
+
+const modules = new WeakMap<Decoded, Module>();
+
+export function readModule(decoded: Decoded): Module {
+  let module = modules.get(decoded);
+  if (!module) modules.set(decoded, (module = parseModule(decoded)));
+  return module;
+}
+
+export function syntaxErrors(syntax: TS.SourceFile): TS.DiagnosticWithLocation[] {
+  return (syntax as unknown as { parseDiagnostics: TS.DiagnosticWithLocation[] }).parseDiagnostics;
+}
+
+export function hasModifier(node: TS.Node, kind: TS.SyntaxKind): boolean {
+  return (
+    ts.canHaveModifiers(node) &&
+    (ts.getModifiers(node)?.some((modifier) => modifier.kind === kind) ?? false)
+  );
+}
+
+function parseModule({ source, problem }: Decoded): Module {
+  const options = {
+    languageVersion: ts.ScriptTarget.Latest,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+  };
+  const syntax = ts.createSourceFile(source.file, problem ? '' : source.text, options, true);
+  const problems = syntaxErrors(syntax)
+    .slice(0, 1)
+    .map(({ messageText, start }) =>
+      createDiagnostic(
+        'class_syntax',
+        { reason: ts.flattenDiagnosticMessageText(messageText, ' ') },
+        source,
+        start,
+      ),
+    );
+  const module: Module = {
+    source,
+    syntax,
+    problems: problem ? [problem] : problems,
+    imports: new Map(),
+    exports: new Map(),
+    reexports: [],
+    dependencies: new Set(),
+    classes: new Map(),
+    typeAliases: new Map(),
+    valueNames: new Set(),
+    names: new Set(),
+  };
+  for (const statement of syntax.statements) readStatement(statement, module);
+  collectNames(syntax, module, true);
+  for (const [local, { specifier }] of module.imports) {
+    if (module.valueNames.has(local) || isExtended(local, module))
+      module.dependencies.add(specifier);
+  }
+  return module;
+}
+
+function readStatement(statement: TS.Statement, module: Module): void {
+  const isExported = hasModifier(statement, ts.SyntaxKind.ExportKeyword);
+  if (ts.isImportDeclaration(statement)) readImport(statement, module);
+  else if (ts.isExportDeclaration(statement)) readExport(statement, module);
+  else if (ts.isExportAssignment(statement) && ts.isIdentifier(statement.expression)) {
+    module.exports.set('default', statement.expression.text);
+  } else if (ts.isClassDeclaration(statement)) {
+    const name = statement.name?.text ?? 'default';
+    module.classes.set(name, statement);
+    if (isExported)
+      module.exports.set(
+        hasModifier(statement, ts.SyntaxKind.DefaultKeyword) ? 'default' : name,
+        name,
+      );
+  } else if (ts.isTypeAliasDeclaration(statement)) {
+    module.typeAliases.set(statement.name.text, statement.type);
+    if (isExported) module.exports.set(statement.name.text, statement.name.text);
+  }
+}
+
+function readImport({ importClause, moduleSpecifier }: TS.ImportDeclaration, module: Module): void {
+  if (!ts.isStringLiteral(moduleSpecifier)) return;
+  const specifier = moduleSpecifier.text;
+  if (!importClause) return void module.dependencies.add(specifier);
+  const { name, namedBindings } = importClause;
+  if (name) module.imports.set(name.text, { specifier, name: 'default' });
+  if (!namedBindings) return;
+  if (ts.isNamespaceImport(namedBindings))
+    module.imports.set(namedBindings.name.text, { specifier, name: '*' });
+  else {
+    for (const { name, propertyName } of namedBindings.elements) {
+      module.imports.set(name.text, { specifier, name: (propertyName ?? name).text });
+    }
+  }
+}
+
+function readExport(
+  { exportClause, moduleSpecifier, isTypeOnly }: TS.ExportDeclaration,
+  module: Module,
+): void {
+  const specifier =
+    moduleSpecifier && ts.isStringLiteral(moduleSpecifier) ? moduleSpecifier.text : undefined;
+  if (specifier && !isTypeOnly) module.dependencies.add(specifier);
+  if (!exportClause) {
+    if (specifier) module.reexports.push(specifier);
+  } else if (ts.isNamedExports(exportClause)) {
+    for (const { name, propertyName } of exportClause.elements) {
+      const original = (propertyName ?? name).text;
+      module.exports.set(name.text, specifier ? { specifier, name: original } : original);
+    }
+  }
+}
+
+function collectNames(node: TS.Node, module: Module, isValue: boolean): void {
+  if (ts.isIdentifier(node)) {
+    module.names.add(node.text);
+    if (isValue) module.valueNames.add(node.text);
+  } else if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword) {
+    const [specifier] = node.arguments;
+    if (specifier && ts.isStringLiteralLike(specifier)) module.dependencies.add(specifier.text);
+  }
+  const holdsValues =
+    isValue &&
+    !ts.isImportDeclaration(node) &&
+    !ts.isHeritageClause(node) &&
+    (!ts.isTypeNode(node) || ts.isExpressionWithTypeArguments(node));
+  ts.forEachChild(node, (child) => collectNames(child, module, holdsValues));
+}
+
+export function baseExpression(node: TS.ClassLikeDeclaration): TS.Expression | undefined {
+  return node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]
+    ?.expression;
+}
+
+function isExtended(local: string, module: Module): boolean {
+  return [...module.classes.values()].some((node) => baseExpression(node)?.getText() === local);
+}

@@ -1,0 +1,148 @@
+import { realpathSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { analyseTemplate, type Template } from './analyse/template.js';
+import type { ClassInfo } from './classes/class-index.js';
+import type { Component } from './declarations/components.js';
+import { Declarations } from './declarations/declarations.js';
+import type { BuiltInService } from './declarations/dependencies.js';
+import { createDiagnostic, reporter, type Diagnostic } from './diagnostics/diagnostic.js';
+import { classId } from './emit/classes/module.js';
+import { checkNesting } from './link/nesting.js';
+import { Program } from './link/program.js';
+import { checkTags } from './link/tags.js';
+import { discoverSources, findPackageSources } from './source/discover.js';
+import { SourceCache } from './source/source-cache.js';
+
+export interface CompileOptions {
+  /** The project's folder. */
+  root: string;
+  /** Where its components are, `app` by default. */
+  appDirectory?: string;
+  /** Packages whose components join the application's. */
+  use?: readonly string[];
+  /** Adds hydration warnings, and keeps each template independent of the others. */
+  development?: boolean;
+  /** An earlier compilation of the same project, to reuse what has not changed. */
+  previous?: Compilation;
+  /** With `previous`: the only files that can have changed. Others are not read again. */
+  changed?: Iterable<string>;
+}
+
+/** Reads and checks every class and template. Code is emitted later, as a bundler asks for it. */
+export function compile(options: CompileOptions): Compilation {
+  return new Compilation(options);
+}
+
+export class Compilation {
+  /** Every error and warning, in the order of the files. */
+  readonly diagnostics: Diagnostic[] = [];
+  /** @internal */
+  readonly program: Program;
+  readonly #sources: SourceCache;
+  #byId: Map<string, Component> | undefined;
+
+  /** @internal */
+  constructor({
+    appDirectory = 'app',
+    use = [],
+    development = false,
+    previous,
+    changed,
+    ...options
+  }: CompileOptions) {
+    const root = realpathSync.native(options.root);
+    const sources = (this.#sources = new SourceCache(previous && previous.#sources, changed));
+    const packages = use.flatMap(
+      (name) => findPackageSources(name, root) ?? this.#refusePackage(name, root),
+    );
+    const files = [
+      ...new Set(
+        [resolve(root, appDirectory), ...packages].flatMap((directory) =>
+          discoverSources(directory),
+        ),
+      ),
+    ];
+
+    const before = previous?.program.declarations.isCurrent(files, sources)
+      ? previous.program
+      : undefined;
+    const declarations = before?.declarations ?? new Declarations(files, sources, root, packages);
+    const templates = new Map<Component, Template>();
+    for (const component of declarations.components.byName.values()) {
+      const decoded = sources.read(component.templateFile);
+      const known = before?.templates.get(component);
+      templates.set(
+        component,
+        known?.source === decoded.source
+          ? known
+          : analyseTemplate(decoded, component, declarations),
+      );
+    }
+    this.program = new Program(root, development, declarations, templates);
+
+    this.diagnostics.push(...declarations.diagnostics);
+    for (const [component, { source, diagnostics }] of templates) {
+      const found = [...diagnostics];
+      const report = reporter(source, found);
+      checkTags(component, this.program, report);
+      // After a broken tag the tree is a guess, and its nesting says little.
+      if (!diagnostics.some(({ code }) => code.startsWith('tag_')))
+        checkNesting(component, this.program, report);
+      this.diagnostics.push(...found.sort((a, b) => a.line - b.line || a.column - b.column));
+    }
+    this.diagnostics = distinct(this.diagnostics);
+  }
+
+  get components(): Pick<Component, 'name' | 'file' | 'templateFile'>[] {
+    return [...this.program.templates.keys()];
+  }
+
+  /** @internal */
+  get classes(): ClassInfo[] {
+    return this.program.declarations.classes.all();
+  }
+
+  /** @internal The component that renders the class with this `$id`. */
+  componentOfClass(id: string): Component | undefined {
+    const { root, declarations, templates } = this.program;
+    this.#byId ??= new Map(
+      [...templates.keys()].map((component) => [
+        classId(root, component.file, component.info?.exportName ?? 'default'),
+        component,
+      ]),
+    );
+    const component = this.#byId.get(id);
+    return component && declarations.components.resolve(component);
+  }
+
+  /** @internal Whether any class is given this service. */
+  injects(service: BuiltInService): boolean {
+    return [...this.program.declarations.injection.dependencies.values()].some(
+      ({ ofConstructor = [], ofInit = [], ofFields }) =>
+        [...ofConstructor, ...ofInit, ...ofFields].some(
+          (need) => need.kind === 'built-in' && need.exportName === service,
+        ),
+    );
+  }
+
+  #refusePackage(name: string, root: string): [] {
+    this.diagnostics.push(
+      createDiagnostic(
+        'package_not_found',
+        { name },
+        { file: join(root, 'viewi.config.ts'), text: '' },
+        0,
+      ),
+    );
+    return [];
+  }
+}
+
+/** An inherited template is checked once for each class that has it, and reported once. */
+function distinct(diagnostics: Diagnostic[]): Diagnostic[] {
+  const seen = new Set<string>();
+  return diagnostics.filter(({ file, line, column, code }) => {
+    const key = `${file}:${line}:${column}:${code}`;
+    return !seen.has(key) && seen.add(key);
+  });
+}

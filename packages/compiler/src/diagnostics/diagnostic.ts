@@ -1,0 +1,58 @@
+import { positionAt, type Source } from '../source/source.js';
+import { catalogue, type DiagnosticCode } from './catalogue/index.js';
+import { codeFrame } from './code-frame.js';
+import type { CatalogueEntry } from './entry.js';
+
+export interface Diagnostic {
+  code: DiagnosticCode;
+  severity: 'error' | 'warning';
+  message: string;
+  fix: string;
+  /** An absolute path. */
+  file: string;
+  /** From 1, as is `column`. */
+  line: number;
+  column: number;
+  frame: string;
+}
+
+export type Details = Record<string, string | number>;
+
+/** Notes a problem at an offset in the file that is being read. */
+export type Report = (code: DiagnosticCode, offset: number, details?: Details) => void;
+
+/** Past this many in one file, the rest are most likely consequences of the first. */
+const MAX_PER_FILE = 100;
+
+export function createDiagnostic(
+  code: DiagnosticCode,
+  details: Details,
+  source: Source,
+  offset: number,
+): Diagnostic {
+  const entry: CatalogueEntry = catalogue[code];
+  const fill = (text: string): string =>
+    text.replace(/%(\w+)%/g, (placeholder, name: string) => String(details[name] ?? placeholder));
+  const { line, column } = positionAt(source, offset);
+  return {
+    code,
+    severity: entry.severity ?? 'error',
+    message: fill(entry.message),
+    fix: fill(entry.fix),
+    file: source.file,
+    line,
+    column,
+    frame: codeFrame(source.text, line, column),
+  };
+}
+
+export function reporter(source: Source, diagnostics: Diagnostic[]): Report {
+  let count = 0;
+  return (code, offset, details = {}) => {
+    if (count++ < MAX_PER_FILE) diagnostics.push(createDiagnostic(code, details, source, offset));
+  };
+}
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === 'error');
+}

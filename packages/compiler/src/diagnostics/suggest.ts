@@ -1,0 +1,12 @@
+import { distance } from 'fastest-levenshtein';
+
+/** "Did you mean …?" if one of `known` is close to `name`, followed by the general advice. */
+export function suggest(name: string, known: Iterable<string>, advice: string): string {
+  let nearest: string | undefined;
+  let least = Math.max(1, Math.min(3, Math.floor((name.length + 2) / 3))) + 1;
+  for (const candidate of known) {
+    const apart = distance(name.toLowerCase(), candidate.toLowerCase());
+    if (apart < least) [nearest, least] = [candidate, apart];
+  }
+  return nearest === undefined ? advice : `Did you mean ${nearest}? ${advice}`;
+}

@@ -1,0 +1,84 @@
+import type { ComponentNode, DynamicNode, SlotContent, SlotNode } from '../../analyse/ir.js';
+import type { Emitter } from '../shared/expressions.js';
+import { objectCode, quote } from '../shared/module-writer.js';
+import { forwardedSlot } from '../shared/placement.js';
+import { propsObject, propsOf } from '../shared/props.js';
+import { mark } from '../shared/source-map.js';
+import { handlersByEvent } from './events.js';
+import { origin } from './fragment.js';
+import { contentCode } from './nodes.js';
+
+export const NAMES_MODULE = 'viewi:names';
+
+export function componentCode(node: ComponentNode, place: string, emitter: Emitter): string {
+  const view = emitter.module.importView(node.component);
+  return withTag(
+    node,
+    emitter,
+    (tag) => `${mark(node.start)}$$.component(${place}, ${view}, ${tag});`,
+  );
+}
+
+export function dynamicCode(node: DynamicNode, place: string, emitter: Emitter): string {
+  const names = node.mayBeName ? emitter.module.import(NAMES_MODULE, 'names') : '{}';
+  const choice = `() => ${emitter.expression(node.tag)}`;
+  return withTag(
+    node,
+    emitter,
+    (tag) => `$$.dynamic(${place}, ${choice}, ${tag}, ${names}${origin(node.start, emitter)});`,
+  );
+}
+
+export function slotCode(
+  { name, data, children }: SlotNode,
+  place: string,
+  emitter: Emitter,
+): string {
+  const fallback = children.length > 0 ? contentCode(children, emitter) : 'undefined';
+  const rest = data
+    ? `, ${fallback}, () => ${emitter.value(data)}`
+    : children.length > 0
+      ? `, ${fallback}`
+      : '';
+  return `$$.slot(${place}, $mount, ${quote(name)}${rest});`;
+}
+
+function withTag(
+  node: ComponentNode | DynamicNode,
+  emitter: Emitter,
+  use: (tag: string) => string,
+): string {
+  const declarations: string[] = [];
+  const props = propsOf(node, emitter);
+  const model: [string, string][] = node.model
+    ? [['model', `($value) => { ${emitter.expression(node.model)} = $value; }`]]
+    : [];
+  const events = handlersByEvent(node.handlers, emitter, model).map(
+    ([event, code]) => `${quote(event)}: ${code}`,
+  );
+  const slots = node.slots.map((slot) => slotField(slot, declarations, emitter));
+  const tag = objectCode({
+    props:
+      node.kind === 'dynamic'
+        ? `($literal) => (${propsObject(props)})`
+        : props.length > 0 && `() => (${propsObject(props)})`,
+    slots: slots.length > 0 && `{ ${slots.join(', ')} }`,
+    events: events.length > 0 && `{ ${events.join(', ')} }`,
+    ref: node.ref && `($target) => $$.setRef($mount, ${quote(node.ref)}, $target)`,
+  });
+  return [...declarations, use(tag)].join('\n');
+}
+
+/** A slot that is not always given is a getter, over content that keeps its identity. */
+function slotField(slot: SlotContent, declarations: string[], emitter: Emitter): string {
+  const content = contentCode(slot.children, emitter, slot.variable ? [slot.variable] : []);
+  const forwarded = forwardedSlot(slot);
+  const conditions = [
+    slot.condition && `!!${emitter.expression(slot.condition)}`,
+    forwarded && `$mount.slots[${quote(forwarded)}]`,
+  ].filter(Boolean);
+  if (conditions.length === 0) return `${quote(slot.name)}: ${content}`;
+  const name = emitter.module.unique('content');
+  declarations.push(`const ${name} = ${content};`);
+  return `get ${quote(slot.name)}() { return ${[...conditions, name].join(' && ')}; }`;
+}

@@ -1,0 +1,35 @@
+import type { ForeachNode, IfNode } from '../../analyse/ir.js';
+import { variableName, type Emitter } from '../shared/expressions.js';
+import { origin } from './fragment.js';
+import { contentCode } from './nodes.js';
+
+export function ifCode({ branches, start }: IfNode, place: string, emitter: Emitter): string {
+  const choice = branches.reduceRight(
+    (otherwise, { condition }, index) =>
+      condition ? `${emitter.expression(condition)} ? ${index} : ${otherwise}` : `${index}`,
+    `${branches.length}`,
+  );
+  const contents = branches.map(({ children }) => contentCode(children, emitter));
+  return `$$.ifBlock(${place}, () => ${choice}, [${contents.join(', ')}]${origin(start, emitter)});`;
+}
+
+export function foreachCode(
+  { source, item, key, identity, children, start }: ForeachNode,
+  place: string,
+  emitter: Emitter,
+): string {
+  const variables = key.name ? [item, key] : [item];
+  // No row exists yet when its identity is worked out, so there the variables are plain values.
+  const identify = identity
+    ? `(${variables.map(variableName).join(', ')}) => ${emitter.withPlain(variables, () => emitter.value(identity))}`
+    : 'undefined';
+  const isElement = emitter.program.soleElementOf(children) !== undefined;
+  const args = [
+    place,
+    `() => ${emitter.expression(source)}`,
+    identify,
+    contentCode(children, emitter, variables),
+    isElement,
+  ];
+  return `$$.foreachBlock(${args.join(', ')}${origin(start, emitter)});`;
+}

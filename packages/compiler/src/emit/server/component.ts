@@ -1,0 +1,77 @@
+import {
+  hasDynamicNames,
+  type ComponentNode,
+  type DynamicNode,
+  type SlotContent,
+  type SlotNode,
+} from '../../analyse/ir.js';
+import type { Emitter } from '../shared/expressions.js';
+import { quote } from '../shared/module-writer.js';
+import { forwardedSlot } from '../shared/placement.js';
+import { propsObject, propsOf } from '../shared/props.js';
+import { mark } from '../shared/source-map.js';
+import { contentCode, emitNodes } from './nodes.js';
+import type { Output } from './output.js';
+
+export function emitComponent(node: ComponentNode, out: Output, emitter: Emitter): void {
+  const { component } = node;
+  const { module, program } = emitter;
+  const props = propsOf(node, emitter);
+  const slots = slotsCode(node.slots, emitter);
+  if (program.mayWait(component) || program.isLinked(component) || hasDynamicNames(node)) {
+    return out.call(
+      `${mark(node.start)}$$.component`,
+      module.importView(component),
+      propsObject(props),
+      slots,
+    );
+  }
+
+  // Nothing runs between its construction and its template, so no props object is needed.
+  const child = module.unique(component.name);
+  const type = module.importType(component);
+  const hasDependencies =
+    component.info && program.declarations.injection.edgesOf(component.info).length > 0;
+  out.statement(
+    `const ${child} = ${mark(node.start)}${hasDependencies ? `$frame.rendering.container.create(${type})` : `new ${type}()`};`,
+  );
+  for (const { name, code } of props) out.statement(`${child}[${quote(name!)}] = ${code};`);
+  out.statement(
+    `$out = ${mark(node.start)}${module.importView(component, 'render')}(${child}, $out, ${out.frame}, ${slots});`,
+  );
+}
+
+export function emitDynamic(node: DynamicNode, out: Output, emitter: Emitter): void {
+  const props = `($literal) => (${propsObject(propsOf(node, emitter))})`;
+  out.call(
+    `${mark(node.start)}$$.dynamic`,
+    emitter.expression(node.tag),
+    props,
+    slotsCode(node.slots, emitter),
+  );
+}
+
+export function emitSlot({ name, data, children }: SlotNode, out: Output, emitter: Emitter): void {
+  const slot = `$slots[${quote(name)}]`;
+  out.statement(
+    `if (${slot}) $out = ${slot}($out, ${out.frame}${data ? `, ${emitter.value(data)}` : ''});`,
+  );
+  if (children.length === 0) return;
+  out.statement('else {');
+  emitNodes(children, out, emitter);
+  out.statement('}');
+}
+
+function slotsCode(slots: SlotContent[], emitter: Emitter): string {
+  if (slots.length === 0) return '$$.NO_SLOTS';
+  const fields = slots.map((slot) => {
+    const forwarded = forwardedSlot(slot);
+    const conditions = [
+      slot.condition && `!!${emitter.expression(slot.condition)}`,
+      forwarded && `$slots[${quote(forwarded)}]`,
+    ];
+    const content = `(${contentCode(slot.children, emitter, slot.variable)})`;
+    return `${quote(slot.name)}: ${[...conditions.filter(Boolean), content].join(' && ')}`;
+  });
+  return `{ ${fields.join(', ')} }`;
+}

@@ -1,0 +1,57 @@
+import type { Node, TextNode, Variable } from '../../analyse/ir.js';
+import { escapeFixed } from '../shared/attributes.js';
+import { variableName, type Emitter } from '../shared/expressions.js';
+import { placementOf } from '../shared/placement.js';
+import { emitBuiltIn } from './built-ins.js';
+import { emitComponent, emitDynamic, emitSlot } from './component.js';
+import { emitForeach, emitIf } from './control-flow.js';
+import { emitDocument, emitElement } from './element.js';
+import { END_MARKER, Output, START_MARKER } from './output.js';
+
+export function emitNodes(nodes: Node[], out: Output, emitter: Emitter): void {
+  for (const node of nodes) {
+    const isMarked = placementOf(node, nodes, emitter.program) === 'markers';
+    if (isMarked) out.html(START_MARKER);
+    emitNode(node, out, emitter);
+    if (isMarked) out.html(END_MARKER);
+  }
+}
+
+/** A function that renders `nodes` wherever it is called. */
+export function contentCode(nodes: Node[], emitter: Emitter, variable?: Variable): string {
+  const out = new Output();
+  emitNodes(nodes, out, emitter);
+  return `($out, $frame${variable ? `, ${variableName(variable)}` : ''}) => {\n${out}\nreturn $out;\n}`;
+}
+
+function emitNode(node: Node, out: Output, emitter: Emitter): void {
+  switch (node.kind) {
+    case 'text':
+      return emitText(node, out, emitter);
+    case 'raw-html':
+      return out.term(`$$.rawHtml(${emitter.expression(node.expression)})`);
+    case 'element':
+      return emitElement(node, out, emitter);
+    case 'document':
+      return emitDocument(node, out, emitter);
+    case 'if':
+      return emitIf(node, out, emitter);
+    case 'foreach':
+      return emitForeach(node, out, emitter);
+    case 'component':
+      return emitComponent(node, out, emitter);
+    case 'dynamic':
+      return emitDynamic(node, out, emitter);
+    case 'slot':
+      return emitSlot(node, out, emitter);
+    default:
+      return emitBuiltIn(node, out, emitter);
+  }
+}
+
+function emitText({ parts, isRaw }: TextNode, out: Output, emitter: Emitter): void {
+  for (const part of parts) {
+    if (typeof part === 'string') out.html(isRaw ? part : escapeFixed(part));
+    else out.term(`$$.${isRaw ? 'toJson' : 'escapeText'}(${emitter.expression(part)})`);
+  }
+}

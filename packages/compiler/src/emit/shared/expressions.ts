@@ -1,0 +1,91 @@
+import type { Expression, Piece, TextPart, Value, Variable } from '../../analyse/ir.js';
+import type { Component } from '../../declarations/components.js';
+import type { Program } from '../../link/program.js';
+import { ModuleWriter, quote, type Target } from './module-writer.js';
+import { mark } from './source-map.js';
+
+export function variableName({ name, id }: Variable): string {
+  return `${name}$${id}`;
+}
+
+/** Writes one component's view for one target. This part writes its expressions. */
+export class Emitter {
+  readonly module: ModuleWriter;
+  #plainVariables: Variable[] = [];
+
+  constructor(
+    readonly target: Target,
+    readonly component: Component,
+    readonly program: Program,
+  ) {
+    this.module = new ModuleWriter(`viewi/internal/${target}`);
+  }
+
+  /** Safe to use as an operand or an argument. */
+  expression({ pieces }: Expression): string {
+    return `(${this.pieces(pieces)})`;
+  }
+
+  pieces(pieces: Piece[]): string {
+    return pieces.map((piece) => mark(piece.start) + this.#piece(piece)).join('');
+  }
+
+  /** A string made of text and expressions. `convert` turns an expression's value into text. */
+  text(parts: TextPart[], convert: string = 'toText'): string {
+    const terms = parts.map((part) =>
+      typeof part === 'string' ? quote(part) : `$$.${convert}(${this.expression(part)})`,
+    );
+    return terms.join(' + ') || '""';
+  }
+
+  /** An expression alone keeps its type, and a bare attribute is `true`. */
+  value(value: Value): string {
+    if (value.kind === 'bare') return 'true';
+    if (value.kind === 'literal') return quote(value.text);
+    return value.kind === 'parts'
+      ? `(${this.text(value.parts)})`
+      : this.expression(value.expression);
+  }
+
+  /** In the browser a variable is a cell, except in the code that `emit` writes. */
+  withPlain(variables: Variable[], emit: () => string): string {
+    this.#plainVariables = variables;
+    const code = emit();
+    this.#plainVariables = [];
+    return code;
+  }
+
+  #piece(piece: Piece): string {
+    const isServer = this.target === 'server';
+    switch (piece.kind) {
+      case 'code':
+        return piece.text;
+      case 'self':
+        return '$self';
+      case 'member':
+        return `$self.${piece.name}`;
+      case 'variable': {
+        const name = variableName(piece.variable);
+        return isServer || this.#plainVariables.includes(piece.variable)
+          ? name
+          : `$$.read(${name})`;
+      }
+      case 'entry': {
+        const container = isServer ? '$frame.rendering.container' : '$mount.load.session.container';
+        return `${container}.get(${this.module.importClass(piece.service)}).${piece.name}`;
+      }
+      case 'comparison': {
+        const [left, right] = [this.pieces(piece.left), this.pieces(piece.right)];
+        if (isServer) return `${left} ${piece.isNegated ? '!==' : '==='} ${right}`;
+        return `${piece.isNegated ? '!' : ''}$$.same(${left}, ${right})`;
+      }
+    }
+  }
+}
+
+export function hasCalls(value: Value): boolean {
+  if (value.kind === 'expression') return value.expression.hasCalls;
+  return (
+    value.kind === 'parts' && value.parts.some((part) => typeof part !== 'string' && part.hasCalls)
+  );
+}

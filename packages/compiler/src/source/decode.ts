@@ -1,0 +1,36 @@
+import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Source } from './source.js';
+
+export interface Decoded {
+  source: Source;
+  /** Set if the bytes are not text that can be read without guessing. */
+  problem?: Diagnostic;
+}
+
+export function decodeSource(file: string, bytes: Uint8Array): Decoded {
+  const encoding = detectEncoding(bytes);
+  const decode = (fatal: boolean): Source => ({
+    file,
+    text: new TextDecoder(encoding, { fatal }).decode(bytes).replace(/\r\n?/g, '\n'),
+  });
+  try {
+    const source = decode(true);
+    const nul = source.text.indexOf('\0');
+    return nul < 0
+      ? { source }
+      : { source, problem: createDiagnostic('file_binary', {}, source, nul) };
+  } catch {
+    const source = decode(false);
+    const offset = Math.max(0, source.text.indexOf('\uFFFD'));
+    return { source, problem: createDiagnostic('file_encoding', {}, source, offset) };
+  }
+}
+
+/** By the byte-order mark, or else by the zero bytes that ASCII has in UTF-16. */
+function detectEncoding([first, second, third, fourth]: Uint8Array): string {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  if (first && second === 0 && !fourth) return 'utf-16le';
+  if (first === 0 && second && !third) return 'utf-16be';
+  return 'utf-8';
+}

@@ -1,0 +1,19 @@
+// The compiler passes calls in components and services through these, so that a promise which is
+// rejected while nothing awaits it cannot end the process.
+
+/** For a result that nothing will look at. */
+export function dropped(result: unknown): void {
+  if (result instanceof Promise) result.then(undefined, log);
+}
+
+/** For a result that is stored, and may be awaited later. */
+export function kept<T>(result: T): T {
+  if (result instanceof Promise) result.then(undefined, () => {});
+  return result;
+}
+
+function log(error: unknown): void {
+  // Calls are aborted when their request ends, which is no fault.
+  if ((error as Error | undefined)?.name !== 'AbortError')
+    console.error('A promise that nothing awaited failed:', error);
+}
