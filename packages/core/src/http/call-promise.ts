@@ -4,7 +4,7 @@ import type { Transport } from './transport.js';
  * The promise of a call. Neither it nor any promise chained from it ever counts as an unhandled
  * rejection, which would end a Node process. The transport reports the failures that nobody took.
  */
-class CallPromise<T> extends Promise<T> {
+export class CallPromise<T> extends Promise<T> {
   readonly #transport: Transport;
   #isHandled = false;
 

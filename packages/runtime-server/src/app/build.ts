@@ -1,6 +1,6 @@
 import type { ViewTable } from '../rendering/render.js';
 
-/** The browser's files. Each is a path inside the public directory, such as `assets/entry-X.js`. */
+/** The browser's files. Each is a path inside the public directory, such as `_viewi/entry-X.js`. */
 export interface Manifest {
   /** The module that starts the application. */
   entry: string;

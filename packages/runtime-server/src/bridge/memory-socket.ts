@@ -76,6 +76,11 @@ export class MemorySocket extends Duplex implements Peer {
     callback(error);
   }
 
+  /** How Node closes a finished connection. Without it, it ends this one twice, which is slow. */
+  destroySoon(): void {
+    this.end(() => this.destroy());
+  }
+
   // Middleware tunes its sockets with these. The render's deadline stands in for timeouts.
 
   setTimeout(): this {

@@ -18,6 +18,7 @@ export class RequestScope {
   readonly #context: RequestContext;
   readonly #controller = new AbortController();
   readonly #timer: NodeJS.Timeout;
+  #hasStartedUp = false;
   #isClosed = false;
 
   constructor(context: RequestContext, params: Record<string, unknown>, deadline: number) {
@@ -53,12 +54,22 @@ export class RequestScope {
     });
   }
 
+  /** Runs the `@StartUp` services ahead of the render, since guards rely on them. */
+  async startUp(): Promise<void> {
+    this.#hasStartedUp = true;
+    for (const service of this.#context.site.built.views.startUp) {
+      this.#controller.signal.throwIfAborted();
+      await this.container.get(service).setUp();
+    }
+  }
+
   render(
     component: ComponentClass,
     { props, page }: Pick<RenderOptions, 'props' | 'page'>,
   ): Promise<string> {
+    const { views } = this.#context.site.built;
     return render(component, {
-      views: this.#context.site.built.views,
+      views: this.#hasStartedUp ? { ...views, startUp: [] } : views,
       container: this.container,
       signal: this.#controller.signal,
       onError: (error) => this.#context.report(error),

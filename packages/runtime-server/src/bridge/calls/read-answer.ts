@@ -46,6 +46,12 @@ export function readLimited(stream: Readable, limit: number): Promise<Buffer> {
     });
     stream.on('error', reject);
     stream.on('end', () => resolve(Buffer.concat(chunks)));
+    // The host may have dropped the connection even before this began to listen.
+    const checkComplete = (): void => {
+      if (!stream.readableEnded) reject(new Error('The answer was cut short.'));
+    };
+    if (stream.destroyed) checkComplete();
+    else stream.on('close', checkComplete);
   });
 }
 

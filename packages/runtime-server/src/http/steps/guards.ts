@@ -16,6 +16,7 @@ async function askGuards(
 ): Promise<HttpResponse> {
   const { scope, request } = context;
   const { routing, container } = scope;
+  await scope.within(() => scope.startUp());
   if (await scope.within(() => routing.admits(route, container))) return next();
   if (routing.redirect === undefined) throw new HttpError(403);
   return redirectTo(routing.redirect, request.method);
