@@ -33,7 +33,7 @@ export function findText(file: string, sought: string | RegExp): Place {
   return { file, ...positionAt(source, Math.max(0, offset)) };
 }
 
-function readSource(file: string): Source {
+export function readSource(file: string): Source {
   try {
     return decodeSource(file, readFileSync(file)).source;
   } catch {

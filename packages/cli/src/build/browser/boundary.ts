@@ -2,6 +2,7 @@ import { isBuiltin } from 'node:module';
 import { resolve } from 'node:path';
 import type { Metafile, Plugin } from 'esbuild';
 import { isServerOnly, type Diagnostic } from '../../../../compiler/src/index.js';
+import { GENERATED } from '../bundling/generated-modules.js';
 import { diagnose, findText } from '../diagnose.js';
 import { relativePath } from '../paths.js';
 
@@ -52,20 +53,14 @@ export class Boundary {
     // An alias can hide a server file's name from the plugin.
     const aliased = Object.entries(metafile?.inputs ?? {}).flatMap(([importer, { imports }]) =>
       imports
-        .filter(
-          ({ path, external }) => !external && isFile(path) && /\.server\.[cm]?[jt]s$/.test(path),
-        )
+        .filter(({ path, external }) => !external && /\.server\.[cm]?[jt]s$/.test(path))
         .map(({ path, original = path }) => ({ importer, specifier: original })),
     );
 
     return [...this.#crossings, ...aliased].map(({ importer, specifier }) => {
       const chain = [specifier];
       for (let file: string | undefined = importer; file; file = importers.get(file)) {
-        if (isFile(file)) chain.unshift(file);
-        // A template's tag imports another component.
-        else if (/view\/\w+$/.test(file) && !chain[0].includes(`${file.split('/').at(-1)}.`)) {
-          chain.unshift(`<${file.split('/').at(-1)}>`);
-        }
+        if (isWritten(file)) chain.unshift(file.replace(/\?view=.*/, ''));
       }
       const quoted = new RegExp(`['"\`]${specifier.replace(/[^\w]/g, '\\$&')}['"\`]`);
       const place = findText(resolve(this.#root, importer), quoted);
@@ -74,9 +69,9 @@ export class Boundary {
   }
 }
 
-/** esbuild puts `namespace:` before the modules that plugins make up. */
-function isFile(input: string): boolean {
-  return !/^[\w()-]{2,}:/.test(input);
+/** Whether a module is a file of the user's, and not made up by the build or the compiler. */
+function isWritten(input: string): boolean {
+  return !input.startsWith(`${GENERATED}:`) && !input.includes('?table=');
 }
 
 /** For each module, the one that imports it on a shortest way from the entry. */

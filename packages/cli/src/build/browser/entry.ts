@@ -2,7 +2,7 @@ import { namedRoutes } from '../../../../runtime-server/src/routing/app-router.j
 import type { RouteSummary } from '../../../../runtime-server/src/routing/summary.js';
 import { GENERATED } from '../bundling/generated-modules.js';
 import type { BuildPlan, PlannedPage } from '../plan.js';
-import { checkName, chunkOf, pageChunks } from './page-chunks.js';
+import { checkName, chunkOf, pageChunks, RUNTIME } from './page-chunks.js';
 import { isGuarded, isNavigable, shippedRoutes } from './route-table.js';
 
 export const BROWSER_ENTRY = `${GENERATED}:entry`;
@@ -17,19 +17,28 @@ const PROVIDERS = [
 
 /** The browser's entry and its page chunks, by specifier. */
 export function browserModules(plan: BuildPlan): Map<string, string> {
-  return pageChunks(plan.pages).set(BROWSER_ENTRY, browserEntry(plan));
-}
-
-function browserEntry({ project, compilation, summary, pages }: BuildPlan): string {
-  const providers = PROVIDERS.filter(([service]) => compilation.injects(service)).map(
+  const providers = PROVIDERS.filter(([service]) => plan.compilation.injects(service)).map(
     ([, provider]) => provider,
   );
+  return pageChunks(plan.pages)
+    .set(RUNTIME, runtime(providers))
+    .set(BROWSER_ENTRY, browserEntry(plan, providers));
+}
+
+function runtime(providers: string[]): string {
+  return `export { startUp } from 'viewi:setup';
+export { ${['start', ...providers].join(', ')} } from 'viewi/internal/browser-app';
+export { BaseComponent } from 'viewi';
+`;
+}
+
+function browserEntry(plan: BuildPlan, providers: string[]): string {
+  const { project, compilation, summary, pages } = plan;
   const pagesByRoute = new Map(pages.flatMap((page) => page.routes.map((route) => [route, page])));
   const rows = shippedRoutes(summary.routes).map((route) => row(route, pagesByRoute.get(route)));
   const names = compilation.injects('ClientRoute') && JSON.stringify(namedRoutes(summary.routes));
 
-  return `import { startUp } from 'viewi:setup';
-import { ${['start', ...providers].join(', ')} } from 'viewi/internal/browser-app';
+  return `import { ${['start', 'startUp', ...providers].join(', ')} } from '${RUNTIME}';
 start({
   routes: [\n${rows.join(',\n')}\n],
   pages: {\n${pages.map(loader).join(',\n')}\n},

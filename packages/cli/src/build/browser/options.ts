@@ -5,6 +5,7 @@ import { commonOptions } from '../bundling/bundle.js';
 import { generatedModules } from '../bundling/generated-modules.js';
 import type { BuildPlan } from '../plan.js';
 import type { Boundary } from './boundary.js';
+import { pastBrokenTemplates } from './broken-templates.js';
 import { BROWSER_ENTRY, browserModules } from './entry.js';
 
 /** The folder of hashed files in `dist/public`. Its name keeps it apart from a user's `assets`. */
@@ -30,6 +31,7 @@ export function browserOptions(plan: BuildPlan, boundary: Boundary): BuildOption
     plugins: [
       boundary.plugin,
       generatedModules(project.root, () => browserModules(plan)),
+      pastBrokenTemplates(compilation),
       viewiPlugin(compilation, 'client', { pages: plan.pageNames }),
     ],
   };

@@ -4,7 +4,14 @@ import type {
 } from '../../../../runtime-server/src/routing/summary.js';
 import { GENERATED } from '../bundling/generated-modules.js';
 import { splitClassId, type PlannedPage } from '../plan.js';
+import { hiddenClasses } from '../routes/check-routes.js';
 import { isGuarded, isNavigable } from './route-table.js';
+
+/**
+ * What every visit needs. As the entry and all pages import it, it becomes one chunk, which
+ * compresses better than several and outlives the entry in caches.
+ */
+export const RUNTIME = `${GENERATED}:runtime`;
 
 /** The specifier of the chunk that holds a page. Its last part names the file. */
 export function chunkOf({ name, group }: PlannedPage): string {
@@ -24,11 +31,14 @@ export function pageChunks(pages: readonly PlannedPage[]): Map<string, string> {
   for (const page of pages) {
     const view = JSON.stringify(`viewi:view/${page.name}`);
     const lines = [
+      `import '${RUNTIME}';`,
       page.group === undefined
         ? `export { view } from ${view};`
         : `export { view as view${page.name} } from ${view};`,
       ...page.routes
-        .filter((route) => isNavigable(route) && isGuarded(route))
+        .filter(
+          (route) => isNavigable(route) && isGuarded(route) && hiddenClasses(route).length === 0,
+        )
         .map((route) => guardCheck(checkName(page, route), route)),
     ];
     chunks.set(chunkOf(page), `${chunks.get(chunkOf(page)) ?? ''}${lines.join('\n')}\n`);

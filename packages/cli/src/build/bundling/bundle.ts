@@ -1,14 +1,6 @@
-import { resolve } from 'node:path';
-import type {
-  BuildFailure,
-  BuildOptions,
-  BuildResult,
-  Message,
-  Metafile,
-  OutputFile,
-} from 'esbuild';
+import type { BuildFailure, BuildOptions, BuildResult, Metafile, OutputFile } from 'esbuild';
 import type { Diagnostic } from '../../../../compiler/src/index.js';
-import { diagnose } from '../diagnose.js';
+import { toDiagnostic } from './messages.js';
 
 export interface Bundle {
   files: OutputFile[];
@@ -60,27 +52,4 @@ export async function settle(root: string, building: Promise<BuildResult>): Prom
     if (!Array.isArray((error as BuildFailure).errors)) throw error;
     return { bundle: undefined, diagnostics: convert(error as BuildFailure) };
   }
-}
-
-function toDiagnostic(
-  root: string,
-  code: 'bundle_failed' | 'bundle_warning',
-  { detail, text, location, notes }: Message,
-): Diagnostic {
-  if (detail?.severity) return detail as Diagnostic;
-
-  // esbuild's advice on a missing import is about options of its own, which a user cannot set.
-  const advice = text.startsWith('Could not resolve')
-    ? 'Correct the path, or install the package.'
-    : (notes.find((note) => !note.location)?.text ?? 'Correct the code at this place.');
-  if (!location) return diagnose(code, { text, advice }, { file: root });
-
-  const { file, line, column, lineText } = location;
-  // The column counts bytes.
-  const characters = Buffer.from(lineText).subarray(0, column).toString().length;
-  return diagnose(
-    code,
-    { text, advice },
-    { file: resolve(root, file), line, column: characters + 1 },
-  );
 }

@@ -1,7 +1,10 @@
 import type { Diagnostic } from '../../../../compiler/src/index.js';
 import { keysOf, RouteIndex } from '../../../../runtime-server/src/routing/route-index.js';
 import { acceptsMethod } from '../../../../runtime-server/src/routing/route.js';
-import type { RouteSummary } from '../../../../runtime-server/src/routing/summary.js';
+import type {
+  ClassReference,
+  RouteSummary,
+} from '../../../../runtime-server/src/routing/summary.js';
 import { diagnose, type Place } from '../diagnose.js';
 import { covers } from './compare-routes.js';
 import { STAND_IN_TEXT } from './stand-ins.js';
@@ -9,6 +12,12 @@ import { STAND_IN_TEXT } from './stand-ins.js';
 /** A page that is routed only under unsafe verbs is never hydrated, so it needs no bundle. */
 export function leadsToBundledPage(route: RouteSummary): boolean {
   return route.page !== undefined && acceptsMethod(route, 'GET');
+}
+
+/** The classes that the browser needs for a route's guards, but cannot import. */
+export function hiddenClasses({ page, guards, pageGuards }: RouteSummary): ClassReference[] {
+  const needed = pageGuards.length > 0 ? [page!, ...guards] : guards;
+  return needed.filter(({ id }) => !id || id.endsWith('#'));
 }
 
 export function methodsOf(route: RouteSummary): string {
@@ -43,11 +52,8 @@ export function checkRoutes(
     for (const key of opaqueDefaults) {
       diagnostics.push(diagnose('route_default_opaque', { route: label(route), key }, place()));
     }
-    // The browser's bundle imports these by name.
-    const imported = [...(route.pageGuards.length > 0 ? [route.page!] : []), ...route.guards];
-    for (const { name, id } of imported) {
-      if (!id || id.endsWith('#'))
-        diagnostics.push(diagnose('route_class_hidden', { name }, place()));
+    for (const { name } of hiddenClasses(route)) {
+      diagnostics.push(diagnose('route_class_hidden', { name }, place()));
     }
     return diagnostics;
   });
