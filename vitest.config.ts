@@ -6,7 +6,7 @@ export default defineConfig({
     include: ['tests/**/*.test.ts'],
     reporters: ['default', new SummaryReporter()],
     // Builds and browsers are slow on a small or busy machine; no test measures time.
-    testTimeout: 60_000,
+    testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 10_000 } },
     // Node loads the built package itself, so a test and its app share one copy of each class.

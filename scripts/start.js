@@ -6,4 +6,5 @@ import { root, run } from './run.js';
 const demo = join(root, 'demo-app');
 run('node ../bin/viewi.js build', demo);
 process.chdir(demo);
+process.setSourceMapsEnabled(true);
 await import('../demo-app/dist/server.js');

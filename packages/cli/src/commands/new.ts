@@ -67,7 +67,7 @@ function writeFiles(root: string, scaffold: Scaffold, terminal: Terminal): void 
 function install(args: string[], root: string, terminal: Terminal): void {
   terminal.print('\nInstalling the dependencies…');
   if (parseInt(process.versions.node) < 22) {
-    const note = "npm may warn that some of Fastify's ask for Node 22. Viewi works on Node 20.";
+    const note = 'npm may warn that packages under Fastify ask for Node 22. The app works on 20.';
     terminal.print(terminal.paint('dim', note));
   }
   runNpm(args, root, { quiet: false });

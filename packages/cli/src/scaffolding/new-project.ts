@@ -7,7 +7,7 @@ import { vendoredPath } from './vendor.js';
 
 const SCRIPTS = {
   build: 'viewi build',
-  start: 'node dist/server.js',
+  start: 'node --enable-source-maps dist/server.js',
   make: 'viewi make',
   routes: 'viewi routes',
 };
