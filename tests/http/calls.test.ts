@@ -25,6 +25,10 @@ describe('a call during a render', () => {
     expect(removed).toMatchObject({ method: 'DELETE', url: '/api/echo?a=1&b=x+y&b=2' });
   });
 
+  test('a query may be URLSearchParams', async () => {
+    expect(printed(await (await start()).get('/Queried'))).toBe('/api/echo?a=1&a=2');
+  });
+
   test('a relative URL starts from the page', async () => {
     const { get } = await start();
     expect(printed(await get(probe(['../api/count'], '/deep/probe')))).toEqual([{ count: 1 }]);

@@ -61,6 +61,10 @@ const PAGES: Record<string, string> = {
     controller.abort();
     this.result = await call.catch((error) => error.name);
   }`,
+  Queried: `async init() {
+    const query = new URLSearchParams('a=1&a=2');
+    this.result = (await this.http.get<any>('/api/echo', { query })).url;
+  }`,
   Throws: `init() { throw new Error('a <private> detail'); }`,
   Missing: `init() { throw new HttpError(404, 'No such <post>'); }`,
   Stuck: `init() { return new Promise(() => {}); }`,

@@ -9,13 +9,11 @@ import type { HttpResponse } from './http-response.js';
 import { toModel, type ModelClass } from './models.js';
 import { Transport, type EncodedRequest } from './transport.js';
 
-type QueryValue = string | number | boolean | null | undefined;
-
 /** The options of a call. */
 export interface HttpOptions {
   headers?: HeaderInput;
-  /** Added to the URL. A list repeats its key; `null` and `undefined` are left out. */
-  query?: Readonly<Record<string, QueryValue | readonly QueryValue[]>>;
+  /** A plain object or `URLSearchParams`. A list repeats its key; `null` and `undefined` are left out. */
+  query?: object;
   signal?: AbortSignal;
   /** Milliseconds to wait for the whole answer. */
   timeout?: number;
@@ -25,6 +23,9 @@ export interface HttpOptions {
 
 /** Options that ask for instances of a class: `as: Post`, or `as: [Post]` for a list. */
 type As<Model> = HttpOptions & { as: Model };
+type OptionsFor<T> = HttpOptions & {
+  as?: ModelClass<T> | (T extends readonly (infer Item)[] ? readonly [ModelClass<Item>] : never);
+};
 type AnyOptions = HttpOptions & { as?: ModelClass | readonly [ModelClass]; body?: unknown };
 
 /** A service that stands between a client and the network. */
@@ -65,43 +66,31 @@ export class HttpClient {
   }
 
   get<T>(url: string, options: As<readonly [ModelClass<T>]>): Promise<T[]>;
-  get<T = unknown>(url: string, options?: HttpOptions | As<ModelClass<T>>): Promise<T>;
+  get<T = unknown>(url: string, options?: OptionsFor<T>): Promise<T>;
   get(url: string, options?: AnyOptions): Promise<unknown> {
     return this.#call('GET', url, options, bodyOf);
   }
 
   delete<T>(url: string, options: As<readonly [ModelClass<T>]>): Promise<T[]>;
-  delete<T = unknown>(url: string, options?: HttpOptions | As<ModelClass<T>>): Promise<T>;
+  delete<T = unknown>(url: string, options?: OptionsFor<T>): Promise<T>;
   delete(url: string, options?: AnyOptions): Promise<unknown> {
     return this.#call('DELETE', url, options, bodyOf);
   }
 
   post<T>(url: string, body: unknown, options: As<readonly [ModelClass<T>]>): Promise<T[]>;
-  post<T = unknown>(
-    url: string,
-    body?: unknown,
-    options?: HttpOptions | As<ModelClass<T>>,
-  ): Promise<T>;
+  post<T = unknown>(url: string, body?: unknown, options?: OptionsFor<T>): Promise<T>;
   post(url: string, body?: unknown, options?: AnyOptions): Promise<unknown> {
     return this.#call('POST', url, { ...options, body }, bodyOf);
   }
 
   put<T>(url: string, body: unknown, options: As<readonly [ModelClass<T>]>): Promise<T[]>;
-  put<T = unknown>(
-    url: string,
-    body?: unknown,
-    options?: HttpOptions | As<ModelClass<T>>,
-  ): Promise<T>;
+  put<T = unknown>(url: string, body?: unknown, options?: OptionsFor<T>): Promise<T>;
   put(url: string, body?: unknown, options?: AnyOptions): Promise<unknown> {
     return this.#call('PUT', url, { ...options, body }, bodyOf);
   }
 
   patch<T>(url: string, body: unknown, options: As<readonly [ModelClass<T>]>): Promise<T[]>;
-  patch<T = unknown>(
-    url: string,
-    body?: unknown,
-    options?: HttpOptions | As<ModelClass<T>>,
-  ): Promise<T>;
+  patch<T = unknown>(url: string, body?: unknown, options?: OptionsFor<T>): Promise<T>;
   patch(url: string, body?: unknown, options?: AnyOptions): Promise<unknown> {
     return this.#call('PATCH', url, { ...options, body }, bodyOf);
   }
@@ -115,7 +104,7 @@ export class HttpClient {
   request<T = unknown>(
     method: string,
     url: string,
-    options?: (HttpOptions | As<ModelClass<T>>) & { body?: unknown },
+    options?: OptionsFor<T> & { body?: unknown },
   ): Promise<HttpResponse<T>>;
   request(method: string, url: string, options?: AnyOptions): Promise<unknown> {
     return this.#call(method, url, options, (response) => response);
@@ -163,7 +152,7 @@ function bodyOf(response: HttpResponse, request: HttpRequest): unknown {
 function withQuery(url: string, query: HttpOptions['query']): string {
   if (!query) return url;
   const added = new URLSearchParams();
-  for (const [key, value] of Object.entries(query)) {
+  for (const [key, value] of query instanceof URLSearchParams ? query : Object.entries(query)) {
     for (const item of [value].flat()) {
       if (item !== undefined && item !== null) added.append(key, String(item));
     }
