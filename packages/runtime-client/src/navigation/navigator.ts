@@ -1,5 +1,4 @@
 import { findRoute, locationOf } from '../../../core/src/routing/match.js';
-import { navigationTarget } from '../../../core/src/routing/navigation-target.js';
 import type {
   BrowserRoute,
   RouteLocation,
@@ -112,6 +111,8 @@ async function open(visit: Visit): Promise<void> {
     visit.prepared?.discard();
     visit.container.dispose(reportError);
   }
+  // It refers to the page before, and the new page's `ClientRoute` refers to the visit.
+  visit.prepared = undefined;
 }
 
 /** Does all that the visitor cannot see, and gives the last step, which only the newest takes. */
@@ -128,9 +129,7 @@ async function prepare(visit: Visit): Promise<() => void> {
   provide(container, visit);
   const answer = await step(visit, route.check?.(container, to) ?? true);
   if (!answer) return stay;
-  if (answer !== true) {
-    return () => redirect(visit, navigationTarget(answer, to.url, options.basePath));
-  }
+  if (answer !== true) return () => redirect(visit, answer);
 
   const { view } = await step(visit, options.pages[route.page]());
   visit.prepared = preparePage(view, container, page);

@@ -1,4 +1,4 @@
-import { insertMarkers, isStartMarker, markedRegion } from '../dom/markers.js';
+import { insertMarkers, isEndMarker, isStartMarker } from '../dom/markers.js';
 import { append, nodesIn, offscreen, region, type Region } from '../dom/region.js';
 import type { Content } from '../dom/template.js';
 import { whenShown } from './load.js';
@@ -6,8 +6,10 @@ import { whenShown } from './load.js';
 /** The page's part of `<head>` or `<body>`. What extensions add lies outside its markers. */
 export function serverRegionIn(parent: Element): Region {
   const nodes = [...parent.childNodes];
-  const marked = markedRegion(nodes.find(isStartMarker) ?? null);
-  if (marked) return marked;
+  const starts = nodes.filter(isStartMarker);
+  const ends = nodes.filter(isEndMarker);
+  // Ill-formed raw HTML may spill further end markers out to here, but the page's own is the last.
+  if (starts[0] && ends.length >= starts.length) return region(null, starts[0], ends.at(-1)!, true);
   // The markers are lost or astray, so everything counts as the page's.
   const added = insertMarkers(parent, null);
   parent.prepend(added.start!);

@@ -1,5 +1,5 @@
-import type { Outlet } from '../blocks/slot.js';
-import type { Mount } from '../components/mount.js';
+import type { Branch } from '../blocks/branch.js';
+import { Mount } from '../components/mount.js';
 import type { Tag } from '../components/view.js';
 import { moveInto, offscreen } from '../dom/region.js';
 import { Owner } from '../reactivity/owner.js';
@@ -9,23 +9,24 @@ export interface LayoutChange {
   discard(): void;
 }
 
-/** The slots that a layout shows. */
-export class Outlets extends Set<Outlet> {
-  /** An `<ErrorBoundary>` has put its fallback in the place of one, and will never take it back. */
-  hasLostOne = false;
-
-  override delete(outlet: Outlet): boolean {
-    for (let owner: Owner | undefined = outlet.branch.parent; owner; owner = owner.parent) {
-      // Only a failure ends a boundary's content before the boundary itself.
-      if (owner.onError && owner.isDisposed && !owner.parent?.isDisposed) this.hasLostOne = true;
-    }
-    return super.delete(outlet);
-  }
-}
-
 /** Whether a layout can go on into the next page. */
 export function canKeep(layout: Mount): boolean {
-  return !layout.view.isScoped && !(layout.outlets as Outlets).hasLostOne;
+  return !!layout.outlets && !layout.view.isScoped;
+}
+
+/**
+ * Ends the content of an `<ErrorBoundary>` that has failed. A layout that loses a slot with it has
+ * nowhere to put the next page, so it will not be kept.
+ */
+export function disposeFailed(content: Branch): void {
+  const counts = new Map<Mount, number | undefined>();
+  for (let owner: Owner | undefined = content.parent; owner; owner = owner.parent) {
+    if (owner instanceof Mount) counts.set(owner, owner.outlets?.size);
+  }
+  content.dispose();
+  for (const [mount, count] of counts) {
+    if (mount.outlets?.size !== count) mount.outlets = undefined;
+  }
 }
 
 /** Renders the next page's content for each slot that `layout` shows, outside the document. */

@@ -4,7 +4,7 @@ import type { Tag, View } from '../components/view.js';
 import { moveInto, offscreen, type Region } from '../dom/region.js';
 import { Owner } from '../reactivity/owner.js';
 import { serverRegionIn } from './document.js';
-import { canKeep, Outlets, prepareLayout, type LayoutChange } from './kept-layout.js';
+import { canKeep, prepareLayout, type LayoutChange } from './kept-layout.js';
 import { Load } from './load.js';
 
 export interface Page {
@@ -94,7 +94,7 @@ function mountChain(
   keepLayout: (view: View, tag: Tag, parent: Mount) => boolean,
 ): void {
   const mount = new Mount(parent, view, tag, place.isServerMade ? `v-${view.name}` : undefined);
-  if (chain.push(mount) > 1) mount.outlets = new Outlets();
+  if (chain.push(mount) > 1) mount.outlets = new Set();
   if (view.hasLayout) {
     mount.mountLayout = (layout, layoutTag) => {
       mount.mountLayout = undefined;
