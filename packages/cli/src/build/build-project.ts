@@ -50,9 +50,15 @@ export async function buildProject(
   if (!plan) throw new BuildError(ofAnalysis, root);
 
   const boundary = new Boundary(root);
-  const browser = await settle(root, build(browserOptions(plan, boundary)));
-  const manifest = browser.bundle ? createManifest(plan, browser.bundle.metafile) : NO_MANIFEST;
-  const server = await settle(root, build(serverOptions(plan, () => manifest)));
+  const bundling = settle(root, build(browserOptions(plan, boundary)));
+  const listing = bundling.then(({ bundle }) =>
+    bundle ? createManifest(plan, bundle.metafile) : NO_MANIFEST,
+  );
+  const [browser, manifest, server] = await Promise.all([
+    bundling,
+    listing,
+    settle(root, build(serverOptions(plan, () => listing))),
+  ]);
   const moduleType = markAsModules(project);
 
   const diagnostics = distinct([

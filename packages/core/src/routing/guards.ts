@@ -1,5 +1,6 @@
 import type { Container, Token } from '../injection/container.js';
 import { erased, type CompiledDecorator } from '../injection/decorators.js';
+import { navigationTarget } from './navigation-target.js';
 import type { RouteLocation } from './route-table.js';
 
 /** A service that decides, on both sides, whether a page may be made. */
@@ -28,10 +29,12 @@ export async function runGuards(
   guards: readonly Token<Guard>[],
   container: Container,
   to: RouteLocation,
-): Promise<boolean | string> {
+  basePath: string,
+): Promise<boolean | URL> {
   for (const guard of new Set(guards)) {
     const answer = await container.get(guard).check(to);
-    if (answer !== true) return (typeof answer === 'string' && answer) || false;
+    if (answer && typeof answer === 'string') return navigationTarget(answer, to.url, basePath);
+    if (answer !== true) return false;
   }
   return true;
 }

@@ -25,8 +25,8 @@ export interface MatchableRoute {
 export interface BrowserRoute extends MatchableRoute {
   /** The component's name. A row without one only hides later rows, and is a full load. */
   page?: string;
-  /** Loads and runs the guards of the route and of its page. */
-  check?(container: Container, to: RouteLocation): Promise<boolean | string>;
+  /** Loads and runs the guards of the route and of its page. A URL is a redirect. */
+  check?(container: Container, to: RouteLocation): Promise<boolean | URL>;
 }
 
 /** Encoded text, or a parameter with the text that appears only together with it. */

@@ -19,6 +19,7 @@ export function createRouter(declare: Routes): AppRouter {
   return new AppRouter(routes);
 }
 
+/** @internal */
 export function namedRoutes(routes: readonly Pick<Route, 'name' | 'template'>[]): NamedRoutes {
   return Object.fromEntries(
     routes.flatMap(({ name, template }) => (name === undefined ? [] : [[name, template]])),

@@ -45,8 +45,8 @@ export class ServerRouting {
     const all = target.kind === 'page' ? [...guards, ...guardsOf(target.page)] : guards;
     if (all.length === 0) return true;
 
-    const answer = await runGuards(all, container, this.#locate());
-    if (typeof answer === 'string') this.clientRoute.navigate(answer);
+    const answer = await runGuards(all, container, this.#locate(), this.#router.basePath);
+    if (answer instanceof URL) this.#redirectTo(answer);
     return answer === true && this.redirect === undefined;
   }
 

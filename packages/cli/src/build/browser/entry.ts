@@ -39,10 +39,11 @@ function browserEntry(plan: BuildPlan, providers: string[]): string {
   const names = compilation.injects('ClientRoute') && JSON.stringify(namedRoutes(summary.routes));
 
   return `import { ${['start', 'startUp', ...providers].join(', ')} } from '${RUNTIME}';
+const basePath = ${JSON.stringify(project.basePath)};
 start({
   routes: [\n${rows.join(',\n')}\n],
   pages: {\n${pages.map(loader).join(',\n')}\n},
-  basePath: ${JSON.stringify(project.basePath)},
+  basePath,
   startUp,
   providers: [${providers.join(', ')}],
   ${names ? `names: ${names},` : ''}
@@ -57,7 +58,7 @@ function row(route: RouteSummary, page: PlannedPage | undefined): string {
     fields.push(`page: ${JSON.stringify(page.name)}`);
     if (route.defaults) fields.push(`defaults: ${JSON.stringify(route.defaults)}`);
     if (isGuarded(route)) {
-      const check = `chunk.${checkName(page, route)}(container, to)`;
+      const check = `chunk.${checkName(page, route)}(container, to, basePath)`;
       fields.push(`check: (container, to) => ${load(page)}.then((chunk) => ${check})`);
     }
   }

@@ -58,8 +58,6 @@ function guardCheck(name: string, { page, guards, pageGuards }: RouteSummary): s
   };
   const list = guards.map(use);
   if (pageGuards.length > 0) list.push(`...${name}$of(${use(page!)})`);
-  lines.push(
-    `export const ${name} = (container, to) => ${name}$run([${list.join(', ')}], container, to);`,
-  );
+  lines.push(`export const ${name} = (...given) => ${name}$run([${list.join(', ')}], ...given);`);
   return lines.join('\n');
 }

@@ -1,7 +1,7 @@
 import type { Plugin } from 'esbuild';
 
 /** Code by specifier. It is read on every build, so an incremental context sees it change. */
-export type GeneratedModules = () => ReadonlyMap<string, string>;
+export type GeneratedModules = () => ReadonlyMap<string, string | Promise<string>>;
 
 export const GENERATED = 'generated';
 
@@ -10,7 +10,7 @@ export function generatedModules(root: string, modules: GeneratedModules): Plugi
   return {
     name: 'viewi-generated',
     setup(build): void {
-      let current: ReadonlyMap<string, string>;
+      let current: ReturnType<GeneratedModules>;
       build.onStart(() => {
         current = modules();
       });
@@ -18,8 +18,8 @@ export function generatedModules(root: string, modules: GeneratedModules): Plugi
         path: path.slice(GENERATED.length + 1),
         namespace: GENERATED,
       }));
-      build.onLoad({ filter: /./, namespace: GENERATED }, ({ path }) => ({
-        contents: current.get(`${GENERATED}:${path}`),
+      build.onLoad({ filter: /./, namespace: GENERATED }, async ({ path }) => ({
+        contents: await current.get(`${GENERATED}:${path}`),
         resolveDir: root,
       }));
     },

@@ -13,7 +13,7 @@ import { BUILT_APP, serverModules } from './entry.js';
  * `app.js` and `server.js` are each whole. With a shared chunk, the application would run before
  * what `server.ts` imports ahead of it, such as the module that loads its environment.
  */
-export function serverOptions(plan: BuildPlan, manifest: () => Manifest): BuildOptions {
+export function serverOptions(plan: BuildPlan, manifest: () => Promise<Manifest>): BuildOptions {
   const { project, compilation } = plan;
   const { root, serverFile } = project;
   return {

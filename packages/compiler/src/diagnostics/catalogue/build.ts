@@ -6,8 +6,10 @@ export const build = {
     fix: 'The file must run on its own, and end with export default defineConfig({ … }).',
   },
   config_invalid: {
-    message: 'The setting "%key%" %problem%.', fix: '%fix%',
-explanation: 'A setting in `viewi.config.ts` is unknown, or has a value that cannot be used. [Configuration](configuration.md) lists the settings.',
+    message: 'The setting "%key%" %problem%.',
+    fix: '%fix%',
+    explanation:
+      'A setting in `viewi.config.ts` is unknown, or has a value that cannot be used. [Configuration](configuration.md) lists the settings.',
   },
   file_missing: {
     message: 'There is no %path%.',
@@ -22,8 +24,9 @@ explanation: 'A setting in `viewi.config.ts` is unknown, or has a value that can
     fix: 'The build runs routes.ts, and the top level of what it imports. Move code that needs a secret, a database or a browser into a function or a *.server.ts file.',
   },
   route_invalid: {
-    explanation: 'The router refused a route, such as one with a malformed pattern or a name that is taken. The message says why.',
-message: '%reason%',
+    explanation:
+      'The router refused a route, such as one with a malformed pattern or a name that is taken. The message says why.',
+    message: '%reason%',
     fix: 'Correct the route, or the section that it is in.',
   },
   route_unreachable: {
@@ -52,12 +55,18 @@ message: '%reason%',
       'Code that the browser gets imports "%specifier%", which is for the server only: %chain%',
     fix: 'Call a route through HttpClient instead. If only a type is needed, write "import type".',
   },
-  bundle_failed: { message: '%text%', fix: '%advice%',
-explanation: 'The bundler, esbuild, refused the code. Most often an import names a file, a package or an export that is not there.',
+  bundle_failed: {
+    message: '%text%',
+    fix: '%advice%',
+    explanation:
+      'The bundler, esbuild, refused the code. Most often an import names a file, a package or an export that is not there.',
   },
   bundle_warning: {
-    severity: 'warning', message: '%text%', fix: '%advice%',
-explanation: 'The bundler, esbuild, found code that is probably a mistake, such as a key that an object has twice.',
+    severity: 'warning',
+    message: '%text%',
+    fix: '%advice%',
+    explanation:
+      'The bundler, esbuild, found code that is probably a mistake, such as a key that an object has twice.',
   },
   output_commonjs: {
     message: 'The build is ES modules, but %folder%/ holds other files of a CommonJS project.',
