@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { analyseTemplate, type Template } from './analyse/template.js';
 import type { ClassInfo } from './classes/class-index.js';
@@ -9,6 +9,7 @@ import { createDiagnostic, reporter, type Diagnostic } from './diagnostics/diagn
 import { classId } from './emit/classes/module.js';
 import { checkNesting } from './link/nesting.js';
 import { Program } from './link/program.js';
+import { findRecursion } from './link/recursion.js';
 import { checkTags } from './link/tags.js';
 import { discoverSources, findPackageSources } from './source/discover.js';
 import { SourceCache } from './source/source-cache.js';
@@ -80,7 +81,7 @@ export class Compilation {
     }
     this.program = new Program(root, development, declarations, templates);
 
-    this.diagnostics.push(...declarations.diagnostics);
+    this.diagnostics.push(...declarations.diagnostics, ...findRecursion(this.program));
     for (const [component, { source, diagnostics }] of templates) {
       const found = [...diagnostics];
       const report = reporter(source, found);
@@ -126,13 +127,11 @@ export class Compilation {
   }
 
   #refusePackage(name: string, root: string): [] {
+    const file = join(root, 'viewi.config.ts');
+    const source = existsSync(file) ? this.#sources.read(file).source : { file, text: '' };
+    const offset = source.text.indexOf(name, source.text.search(/\buse\b/));
     this.diagnostics.push(
-      createDiagnostic(
-        'package_not_found',
-        { name },
-        { file: join(root, 'viewi.config.ts'), text: '' },
-        0,
-      ),
+      createDiagnostic('package_not_found', { name }, source, Math.max(0, offset - 1)),
     );
     return [];
   }

@@ -47,10 +47,12 @@ export function analyseBindings(tag: TagAst, context: Context): Bindings {
       bindings.attributes.push({
         kind: 'named',
         name: isPlain ? domName(name) : name,
-        value: analyseValue(attribute, context),
+        // An option or a checkbox may stand for an object.
+        value: analyseValue(attribute, context, !isPlain || name === 'value'),
         start,
       });
-    } else context.report('attribute_name_invalid', start, { name });
+    } else if (name[0] === '#') context.report('ref_invalid', start, { name });
+    else context.report('attribute_name_invalid', start, { name });
   }
   return bindings;
 }

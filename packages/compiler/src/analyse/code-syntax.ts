@@ -1,10 +1,9 @@
 import { syntaxErrors } from '../classes/module.js';
 import type { Report } from '../diagnostics/diagnostic.js';
 import type { Span } from '../parse/ast.js';
+import { MAX_EXPRESSION_DEPTH, MAX_EXPRESSION_LENGTH } from '../parse/limits.js';
 import { ts, type TS } from '../typescript.js';
-
-const MAX_LENGTH = 10_000;
-const MAX_DEPTH = 200;
+import { parseWithinBudget } from './parse-budget.js';
 
 export interface ParsedCode {
   /** One expression, or a handler's statements. */
@@ -21,32 +20,27 @@ export function parseCode(
   const refuse = (offset: number, reason: string): undefined =>
     void report('expression_syntax', offset, { reason });
   const tooComplex = (): undefined =>
-    void report('expression_too_complex', span.start, { length: MAX_LENGTH, depth: MAX_DEPTH });
+    void report('expression_too_complex', span.start, {
+      length: MAX_EXPRESSION_LENGTH.toLocaleString('en'),
+    });
   if (!span.text.trim()) return refuse(span.start, 'It is empty.');
-  if (span.text.length > MAX_LENGTH || bracketDepth(span.text) > MAX_DEPTH) return tooComplex();
+  if (span.text.length > MAX_EXPRESSION_LENGTH) return tooComplex();
 
   const text = form === 'expression' ? `(${span.text}\n)` : `{${span.text}\n}`;
   const shift = span.start - 1;
-  let syntax: TS.SourceFile;
-  try {
-    syntax = ts.createSourceFile('template.ts', text, ts.ScriptTarget.Latest, true);
-  } catch (error) {
-    if (error instanceof RangeError) return tooComplex();
-    throw error;
-  }
+  const syntax = parseWithinBudget(text);
+  if (!syntax) return tooComplex();
 
   const [error] = syntaxErrors(syntax);
   if (error) {
     const offset = Math.min(shift + error.start, span.start + span.text.length);
     if (text.startsWith('->', error.start - 1)) return void report('expression_arrow', offset - 1);
-    return refuse(
-      offset,
-      ts
-        .flattenDiagnosticMessageText(error.messageText, ' ')
-        .replace("')' expected", 'It should end here'),
-    );
+    const entity = /&(amp|lt|gt|quot);/.exec(span.text);
+    if (entity)
+      return void report('expression_entity', span.start + entity.index, { entity: entity[0] });
+    return refuse(offset, reasonFor(error, offset === span.start + span.text.length));
   }
-  if (isDeeperThan(syntax, MAX_DEPTH)) return tooComplex();
+  if (isDeeperThan(syntax, MAX_EXPRESSION_DEPTH)) return tooComplex();
 
   const [only, ...others] = syntax.statements;
   if (others.length === 0 && ts.isBlock(only)) {
@@ -64,15 +58,11 @@ export function parseCode(
   return refuse(span.start, 'Its brackets do not match.');
 }
 
-/** A rough bound, checked first because TypeScript's parser backtracks at each open bracket. */
-function bracketDepth(text: string): number {
-  let depth = 0;
-  let deepest = 0;
-  for (const [bracket] of text.matchAll(/[()[\]{}]/g)) {
-    depth = Math.max(0, depth + ('([{'.includes(bracket) ? 1 : -1));
-    deepest = Math.max(deepest, depth);
-  }
-  return deepest;
+/** TypeScript's own words, except where they are about the brackets put around the code. */
+function reasonFor({ messageText }: TS.Diagnostic, isAtEnd: boolean): string {
+  const reason = ts.flattenDiagnosticMessageText(messageText, ' ');
+  if (reason !== "')' expected.") return reason;
+  return isAtEnd ? 'A ( is never closed.' : 'An operator is missing before this.';
 }
 
 function isDeeperThan(node: TS.Node, limit: number): boolean {

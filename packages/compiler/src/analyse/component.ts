@@ -20,7 +20,7 @@ export function analyseComponent(tag: TagAst, context: Context): Node[] {
   const named = components.byName.get(name);
   if (!named) {
     const elements = KNOWN_ELEMENTS.has(name.toLowerCase()) ? [name.toLowerCase()] : [];
-    const known = [...components.byName.keys(), ...BUILT_IN_COMPONENTS, ...elements];
+    const known = [...components.byName.keys(), ...BUILT_IN_COMPONENTS, 'slotContent', ...elements];
     const fix = suggest(
       name,
       known,
@@ -48,7 +48,13 @@ function checkLiterals({ attributes, component }: ComponentNode, context: Contex
     const { text } = attribute.value;
     const type = component.props.get(name) ?? 'text';
     if (convertLiteral(text, type) === undefined)
-      context.report('prop_literal', start, { name, component: component.name, type, text });
+      context.report('prop_literal', start, {
+        name,
+        component: component.name,
+        type,
+        text,
+        example: type === 'number' ? 'a number' : 'true or false',
+      });
   }
 }
 

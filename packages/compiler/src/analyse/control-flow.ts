@@ -1,4 +1,5 @@
-import type { AttributeAst, TagAst } from '../parse/ast.js';
+import type { AttributeAst, Span, TagAst } from '../parse/ast.js';
+import { findExpressionEnd } from '../parse/expression-end.js';
 import { declare, slice, type Context } from './context.js';
 import { analyseExpression, placeholder } from './expression.js';
 import {
@@ -9,7 +10,7 @@ import {
   type Value,
   type Variable,
 } from './ir.js';
-import { analyseDirective, analyseValue, directiveCode } from './values.js';
+import { analyseDirective, analyseValue, directiveCode, isObjectBody } from './values.js';
 
 const LOOP = /\sas\s+(?:\$?([\p{L}_][\p{L}\p{N}_]*)\s*=>\s*)?\$?([\p{L}_][\p{L}\p{N}_]*)\s*$/u;
 const LOOP_EXAMPLE = 'foreach="items as item" or foreach="items as index => item"';
@@ -64,7 +65,7 @@ export function analyseForeach(
     });
   }
   const source = isValid
-    ? analyseExpression(slice(code, 0, match.index), context)
+    ? analyseExpression(withoutBraces(slice(code, 0, match.index)), context)
     : placeholder(tag.start);
   const [key, withKey] = declare(context, match?.[1] ?? '');
   const [item, inside] = declare(withKey, match?.[2] ?? '');
@@ -75,6 +76,15 @@ export function analyseForeach(
   const identity =
     isValid && keyAttribute ? analyseKey(keyAttribute, inside) : identityForModels(children, key);
   return { kind: 'foreach', source, item, key, identity, children, start: tag.start };
+}
+
+/** In `{items} as item` the braces do not make an object. */
+function withoutBraces(list: Span): Span {
+  const open = list.text.search(/\S/);
+  const end = list.text.trimEnd().length;
+  const inner = slice(list, open + 1, end - 1);
+  const isWrapped = list.text[open] === '{' && findExpressionEnd(list.text, open) === end;
+  return isWrapped && !isObjectBody(inner.text) ? inner : list;
 }
 
 function analyseKey(attribute: AttributeAst, context: Context): Value {

@@ -1,5 +1,6 @@
 import { isCodeAttribute } from '../../../core/src/html/attributes.js';
 import type { TagAst } from '../parse/ast.js';
+import { KNOWN_ELEMENTS } from '../parse/tag-names.js';
 import { analyseBindings } from './bindings.js';
 import type { Context } from './context.js';
 import { findAttribute, fixedText, isFixed, type ElementNode } from './ir.js';
@@ -29,9 +30,17 @@ export function analyseElement(tag: TagAst, context: Context): ElementNode {
       fix: 'Attach the shadow root in a custom element.',
     });
   }
+  checkCase(tag, context);
   checkAttributes(element, context);
   checkModel(element, context);
   return element;
+}
+
+/** `<counter>` would silently be an element that no browser knows. */
+function checkCase({ name, start }: TagAst, { declarations, report }: Context): void {
+  if (KNOWN_ELEMENTS.has(name) || name.includes('-')) return;
+  const component = declarations.components.nameInAnyCase(name);
+  if (component) report('component_case', start, { name, component });
 }
 
 function checkAttributes({ name: tag, attributes, start }: ElementNode, context: Context): void {

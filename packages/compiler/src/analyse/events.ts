@@ -50,10 +50,13 @@ export function analyseEvent(
     tag.kind === 'component'
       ? ['once']
       : [...GENERAL.slice(0, tag.kind === 'dynamic' ? 4 : undefined), ...Object.keys(HELD_KEYS)];
+  let offset = start + 1 + event.length;
   for (const name of modifiers) {
+    const dot = offset;
+    offset += name.length + 1;
     if (allowed.includes(name) || (isKeyboard && tag.kind !== 'component' && keyOf(name))) continue;
-    const advice = `Here they are ${allowed.join(', ')}${isKeyboard ? ', and keys such as enter' : ''}.`;
-    context.report('event_modifier_unknown', start, {
+    const advice = `Here you can use ${allowed.map((known) => `.${known}`).join(', ')}${isKeyboard ? ', or a key such as .enter' : ''}.`;
+    context.report('event_modifier_unknown', dot, {
       name,
       event,
       fix: suggest(name, isKeyboard ? [...allowed, ...NAMED_KEYS.keys()] : allowed, advice),

@@ -173,6 +173,8 @@ class Resolver {
     if (ts.isCallLikeExpression(node)) this.#hasCalls = true;
     if (ts.isRegularExpressionLiteral(node) && !isValidRegExp(node.text))
       refuse('The regular expression is malformed.');
+    if (ts.isAwaitExpression(node) && !ts.findAncestor(node, ts.isFunctionLike))
+      refuse('await belongs in an async method of the class.');
     if (
       ts.isClassLike(node) ||
       ts.isMetaProperty(node) ||

@@ -1,3 +1,4 @@
+import type { Component } from '../declarations/components.js';
 import { suggest } from '../diagnostics/suggest.js';
 import type { Context } from './context.js';
 import type { Piece } from './ir.js';
@@ -8,6 +9,9 @@ const GLOBALS = new Set(
     ' ',
   ),
 );
+
+const PLATFORM_GLOBALS =
+  /^(window|document|console|alert|confirm|fetch|navigator|(local|session)Storage|set(Timeout|Interval)|process)$/;
 
 const BASE_MEMBERS = [
   '_props',
@@ -73,9 +77,18 @@ export function reportUnknown(
   const declareIt = component.info
     ? `Declare it in the class ${component.name}.`
     : `Declare it in a class beside the template, or read _props.${name}.`;
-  const fix =
-    name === 'event'
-      ? 'Write $event, and only in an event handler.'
-      : suggest(name, known, advice ? `${declareIt} ${advice}` : declareIt);
+  const fix = advice
+    ? suggest(name, known, `${declareIt} ${advice}`)
+    : (explainUnseen(name, component) ?? suggest(name, known, declareIt));
   context.report('name_unknown', start, { name, component: component.name, fix });
+}
+
+/** For a name that exists, but not in templates. */
+function explainUnseen(name: string, { info }: Component): string | undefined {
+  if (name === 'event') return 'Write $event, and only in an event handler.';
+  if (PLATFORM_GLOBALS.test(name))
+    return `A template cannot see ${name}. Use it in a method of the class, and call that.`;
+  return info?.module.imports.has(name)
+    ? `A template cannot see the imports of its class. Add a field: protected readonly ${name} = ${name};`
+    : undefined;
 }

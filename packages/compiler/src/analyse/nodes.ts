@@ -57,7 +57,7 @@ function continuesChain(ast: NodeAst | undefined): boolean {
 function append(nodes: Node[], node: Node): void {
   const last = nodes.at(-1);
   if (last?.kind === 'text' && node.kind === 'text')
-    last.parts = joinLiterals([...last.parts, ...node.parts]);
+    for (const part of joinLiterals([last.parts.pop()!, ...node.parts])) last.parts.push(part);
   else nodes.push(node);
 }
 

@@ -1,4 +1,11 @@
-import { isBlank, isElement, type AttributeAst, type NodeAst, type TagAst } from '../parse/ast.js';
+import {
+  isBlank,
+  isElement,
+  spelling,
+  type AttributeAst,
+  type NodeAst,
+  type TagAst,
+} from '../parse/ast.js';
 import { reportDuplicates } from './bindings.js';
 import { declare, IDENTIFIER, type Context } from './context.js';
 import type { Node, SlotContent, SlotNode } from './ir.js';
@@ -35,10 +42,11 @@ export function analyseSlotContents(tag: TagAst, outer: Context): SlotContent[] 
       start: children[0].start,
     });
   }
-  slots.forEach(({ name, start }, index) => {
-    if (slots.findIndex((other) => other.name === name) < index)
-      context.report('slot_duplicate', start, { name });
-  });
+  const filled = new Set<string>();
+  for (const { name, start } of slots) {
+    if (filled.has(name)) context.report('slot_duplicate', start, { name });
+    filled.add(name);
+  }
   return slots;
 }
 
@@ -91,7 +99,7 @@ export function pickAttributes<Name extends string>(
     else {
       context.report('directive_misplaced', attribute.name.start, {
         name: attribute.name.text,
-        tag: tag.name === 'slotcontent' ? 'slotContent' : tag.name,
+        tag: spelling(tag.name),
         fix:
           names.length > 0
             ? `It takes only ${names.join(', ')}.`

@@ -1,7 +1,7 @@
-import type { Part, TextAst } from '../parse/ast.js';
+import type { TextAst } from '../parse/ast.js';
 import { textModeOf } from '../parse/tag-names.js';
 import type { Context } from './context.js';
-import { analyseExpression, placeholder } from './expression.js';
+import { analyseExpression } from './expression.js';
 import type { Node, TextPart } from './ir.js';
 import { analysePart, joinLiterals } from './values.js';
 
@@ -33,17 +33,8 @@ export function analyseText({ parts, start }: TextAst, context: Context): Node[]
       });
     } else if (directive === 'json' && mode === 'script')
       run.push(analyseExpression(part, context));
-    else run.push(refuseDoubleBraces(part, context) ?? analysePart(part, context));
+    else run.push(analysePart(part, context));
   }
   endRun();
   return nodes;
-}
-
-function refuseDoubleBraces(part: Part, context: Context): TextPart | undefined {
-  if (part.kind !== 'braces' || part.directive !== undefined || !/^\{[^]*\}$/.test(part.text))
-    return undefined;
-  context.report('expression_double_braces', part.start - 1, {
-    code: part.text.slice(1, -1).trim(),
-  });
-  return placeholder(part.start);
 }

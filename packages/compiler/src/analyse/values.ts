@@ -1,13 +1,9 @@
 import type { AttributeAst, Part, Span } from '../parse/ast.js';
+import { findExpressionEnd } from '../parse/expression-end.js';
 import type { Context } from './context.js';
 import { analyseExpression, placeholder } from './expression.js';
 import type { Expression, TextPart, Value } from './ir.js';
 import { findName, reportUnknown } from './names.js';
-
-/** Literal text and plain expressions, with neighbouring literals joined. */
-export function analyseParts(parts: Part[], context: Context): TextPart[] {
-  return joinLiterals(parts.map((part) => analysePart(part, context)));
-}
 
 export function joinLiterals(parts: TextPart[]): TextPart[] {
   const joined: TextPart[] = [];
@@ -20,10 +16,17 @@ export function joinLiterals(parts: TextPart[]): TextPart[] {
   return joined;
 }
 
-export function analysePart(part: Part, context: Context): TextPart {
+/** Only a value that `keepsType` can be an object, so elsewhere `{{ x }}` is a mistake. */
+export function analysePart(part: Part, context: Context, keepsType: boolean = false): TextPart {
   if (part.kind === 'literal') return part.text;
   if (part.kind === 'shorthand') return analyseShorthand(part, context);
-  if (part.directive === undefined) return analyseExpression(part, context);
+  if (part.directive === undefined) {
+    if (keepsType || !isInBraces(part.text)) return analyseExpression(part, context);
+    context.report('expression_double_braces', part.start - 1, {
+      code: part.text.slice(1, -1).trim(),
+    });
+    return placeholder(part.start);
+  }
   const open = part.start - part.directive.length - 2;
   context.report('expression_misplaced', open, { what: `{@${part.directive}}` });
   return placeholder(part.start);
@@ -55,9 +58,14 @@ function analyseShorthand(
   };
 }
 
-export function analyseValue({ value }: AttributeAst, context: Context): Value {
+export function analyseValue(
+  { value }: AttributeAst,
+  context: Context,
+  takesObjects: boolean = true,
+): Value {
   if (!value) return { kind: 'bare' };
-  const parts = analyseParts(value.parts, context);
+  const keepsType = takesObjects && value.parts.length === 1;
+  const parts = joinLiterals(value.parts.map((part) => analysePart(part, context, keepsType)));
   const [first = ''] = parts;
   if (parts.length > 1) return { kind: 'parts', parts };
   return typeof first === 'string'
@@ -74,6 +82,15 @@ export function directiveCode(
   const parts = value?.parts.filter((part) => part.kind !== 'literal' || part.text.trim()) ?? [];
   const [only] = parts;
   if (parts.length === 1 && only.kind === 'braces' && only.directive === undefined) return only;
+  const isForeach = name.text.toLowerCase() === 'foreach';
+  if (only?.kind === 'braces' && !isForeach && !isObjectBody(only.text)) {
+    // Read as code, the braces of if="{a} && b" would make an object, which is always true.
+    return void context.report('directive_value', only.start - 1, {
+      name: name.text,
+      what: 'one expression, with braces around all of it or none',
+      example,
+    });
+  }
   if (parts.length === 0)
     context.report('directive_value', name.start, { name: name.text, what: 'a value', example });
   return parts.length > 0 ? value : undefined;
@@ -86,4 +103,13 @@ export function analyseDirective(
 ): Expression {
   const code = directiveCode(attribute, example, context);
   return code ? analyseExpression(code, context) : placeholder(attribute.name.start);
+}
+
+/** Whether what stands between two braces can only be the inside of an object literal. */
+export function isObjectBody(text: string): boolean {
+  return /^\s*(\.\.\.|(?:[\p{L}\p{N}_$]+|'[^']*'|"[^"]*"|\[[^\]]*\])\s*[:,])/u.test(text);
+}
+
+function isInBraces(text: string): boolean {
+  return text[0] === '{' && findExpressionEnd(text, 0) === text.length;
 }

@@ -32,6 +32,7 @@ export class ComponentTable {
   /** The components that have no class, by their file. */
   readonly byTemplateOnly = new Map<string, Component>();
   readonly #overrides = new Map<Component, Component>();
+  readonly #byLowerCase = new Map(BUILT_IN_COMPONENTS.map((name) => [name.toLowerCase(), name]));
 
   constructor(
     files: string[],
@@ -70,6 +71,10 @@ export class ComponentTable {
     if (binding?.kind === 'external') return this.byTemplateOnly.get(binding.specifier);
     const info = this.classes.classOf(binding);
     return info && this.byClass.get(info);
+  }
+
+  nameInAnyCase(name: string): string | undefined {
+    return this.#byLowerCase.get(name.toLowerCase());
   }
 
   #classBeside(file: string): ClassInfo | undefined {
@@ -118,6 +123,7 @@ export class ComponentTable {
       extendsBase: !info || this.#checkBase(info),
     };
     this.byName.set(name, component);
+    this.#byLowerCase.set(name.toLowerCase(), name);
     if (info) this.byClass.set(info, component);
     else this.byTemplateOnly.set(templateFile, component);
   }

@@ -4,6 +4,7 @@ const WIDTH = 100;
 
 /** The lines around a place, numbered, with a caret under the column. */
 export function codeFrame(text: string, line: number, column: number): string {
+  if (!text) return '';
   const first = Math.max(1, line - LINES_BEFORE);
   const lines = text.split('\n', line + LINES_AFTER).slice(first - 1);
   if (first + lines.length - 1 > line && !lines.at(-1)!.trim()) lines.pop();

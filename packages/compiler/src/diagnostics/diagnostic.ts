@@ -23,6 +23,8 @@ export type Report = (code: DiagnosticCode, offset: number, details?: Details) =
 
 /** Past this many in one file, the rest are most likely consequences of the first. */
 const MAX_PER_FILE = 100;
+/** A detail may quote the source, where a missing quote can make a name of half the file. */
+const MAX_DETAIL_LENGTH = 1000;
 
 export function createDiagnostic(
   code: DiagnosticCode,
@@ -32,7 +34,9 @@ export function createDiagnostic(
 ): Diagnostic {
   const entry: CatalogueEntry = catalogue[code];
   const fill = (text: string): string =>
-    text.replace(/%(\w+)%/g, (placeholder, name: string) => String(details[name] ?? placeholder));
+    text.replace(/%(\w+)%/g, (placeholder, name: string) =>
+      shorten(String(details[name] ?? placeholder)),
+    );
   const { line, column } = positionAt(source, offset);
   return {
     code,
@@ -47,12 +51,19 @@ export function createDiagnostic(
 }
 
 export function reporter(source: Source, diagnostics: Diagnostic[]): Report {
-  let count = 0;
+  // Counted apart, so that no number of warnings can hide an error.
+  const counts = { error: 0, warning: 0 };
   return (code, offset, details = {}) => {
-    if (count++ < MAX_PER_FILE) diagnostics.push(createDiagnostic(code, details, source, offset));
+    const { severity = 'error' }: CatalogueEntry = catalogue[code];
+    if (counts[severity]++ < MAX_PER_FILE)
+      diagnostics.push(createDiagnostic(code, details, source, offset));
   };
 }
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === 'error');
+}
+
+function shorten(text: string): string {
+  return text.length > MAX_DETAIL_LENGTH ? `${text.slice(0, MAX_DETAIL_LENGTH)}…` : text;
 }

@@ -1,13 +1,18 @@
 import { parse, parseFragment, type DefaultTreeAdapterTypes as Tree } from 'parse5';
+import { TEXT } from '../parse/misplaced.js';
 import { isSvgOnly } from '../parse/tag-names.js';
-
-export const TEXT = '#text';
-export const HIDDEN_INPUT = 'input type="hidden"';
+import { breaksSelect, withoutOldSelects } from './selects.js';
 
 /** Ancestors that can be ended by an element at any depth below them. */
 const FRAGILE = /^(p|a|button|form|li|dd|dt|nobr|svg|math|select|option|optgroup|ruby|noscript)$/;
 
-/** A line of nested elements. Each line is put to parse5's tree builder once. */
+/** SVG has elements of these names too. */
+const SHARED_WITH_SVG = /^(a|script|style|title)$/;
+
+/**
+ * A line of nested elements, each a name with any attribute that bears on its parsing. Each line is
+ * put to parse5's tree builder once.
+ */
 export class Ancestry {
   static readonly none = new Ancestry([]);
 
@@ -21,14 +26,17 @@ export class Ancestry {
   /** The line with `name` added, or `undefined` if a browser would not leave it there. */
   with(name: string): Ancestry | undefined {
     if (!this.#children.has(name)) {
-      const names = [...this.names, name];
-      const addsNothing = (name === 'div' || name === 'span') && name === this.names.at(-1);
-      this.#children.set(
-        name,
-        addsNothing ? this : survivesParsing(names) ? new Ancestry(names) : undefined,
-      );
+      this.#children.set(name, this.extend(name));
     }
     return this.#children.get(name);
+  }
+
+  private extend(name: string): Ancestry | undefined {
+    if ((name === 'div' || name === 'span') && name === this.names.at(-1)) return this;
+    const names = [...this.names, name];
+    if (!survivesParsing(names)) return undefined;
+    // Where a page is hydrated, its content is only text. Tracking pixels put an <img> in <head>.
+    return new Ancestry(name === 'noscript' ? [name] : names);
   }
 
   /** The ancestor to blame for `name` not fitting: the one that it fits above, but not below. */
@@ -43,7 +51,9 @@ export class Ancestry {
 
 function survivesParsing(line: readonly string[]): boolean {
   // A component may start in the middle of a drawing.
-  const names = isSvgOnly(line[0]) ? ['svg', ...line] : line;
+  const isDrawing = isSvgOnly(line.find((name) => !SHARED_WITH_SVG.test(name)) ?? '');
+  if (breaksSelect(line)) return false;
+  const names = withoutOldSelects(isDrawing ? ['svg', ...line] : line);
   const isDocument = names[0] === 'head' || names[0] === 'body';
   const html = names.map((name, index) => (name === TEXT ? 'x' : `<${name} id=${index}>`)).join('');
   const options = { scriptingEnabled: false };

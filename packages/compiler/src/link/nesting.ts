@@ -8,7 +8,8 @@ import {
 } from '../analyse/ir.js';
 import type { Component } from '../declarations/components.js';
 import type { Report } from '../diagnostics/diagnostic.js';
-import { Ancestry, HIDDEN_INPUT, TEXT } from './ancestry.js';
+import { misplaced, TEXT } from '../parse/misplaced.js';
+import { Ancestry } from './ancestry.js';
 import type { Program } from './program.js';
 import { childrenOf } from './tables.js';
 
@@ -42,7 +43,8 @@ export function checkNesting(component: Component, program: Program, report: Rep
   const checkTag = (node: ComponentNode, ancestry: Ancestry): void => {
     const { paths, slots } = outlineOf(node.component, program);
     const relevant =
-      ancestry === Ancestry.none
+      // A document inside another template has an error of its own.
+      ancestry === Ancestry.none || program.documentOf(node.component)
         ? []
         : [...paths.values()].filter((path) => path.length === 1 || ancestry.isFragile);
     const fits = relevant.every((path) => descend(ancestry, path, node.start, node.component.name));
@@ -63,11 +65,11 @@ export function checkNesting(component: Component, program: Program, report: Rep
     for (const name of path) {
       const next = ancestry.with(name);
       if (!next) {
-        const child = `${name === TEXT ? 'Text' : `<${name}>`}${inside ? ` (in <${inside}>)` : ''}`;
-        return void report('tag_misplaced', offset, {
-          child,
-          parent: `<${ancestry.culprit(name)}>`,
-        });
+        return void report(
+          'tag_misplaced',
+          offset,
+          misplaced(name, ancestry.culprit(name), inside),
+        );
       }
       ancestry = next;
     }
@@ -122,14 +124,16 @@ function showsText({ parts }: Node & { kind: 'text' }): boolean {
   return parts.some((part) => typeof part !== 'string' || /[^\t\n\f\r ]/.test(part));
 }
 
+/** With the attribute, if it has one, that changes how a browser nests it. */
 function nameOf(element: ElementNode): string {
-  const isHidden =
-    element.name === 'input' &&
-    fixedText(findAttribute(element, 'type')?.value)?.toLowerCase() === 'hidden';
-  // Nothing of the page can end a custom element, and a malformed name has its own error.
-  return isHidden
-    ? HIDDEN_INPUT
-    : /^[a-z][a-z0-9]*$|^annotation-xml$/i.test(element.name)
-      ? element.name
-      : 'custom-element';
+  const { name } = element;
+  const textOf = (attribute: string): string =>
+    fixedText(findAttribute(element, attribute)?.value)?.toLowerCase() ?? '';
+  if (name === 'input' && textOf('type') === 'hidden') return 'input type="hidden"';
+  if (
+    name === 'annotation-xml' &&
+    /^(text\/html|application\/xhtml\+xml)$/.test(textOf('encoding'))
+  )
+    return 'annotation-xml encoding="text/html"';
+  return name;
 }

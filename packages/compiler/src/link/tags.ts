@@ -1,6 +1,7 @@
 import type { ComponentNode } from '../analyse/ir.js';
+import { hasErrors, type Report } from '../diagnostics/diagnostic.js';
 import type { Component } from '../declarations/components.js';
-import type { Report } from '../diagnostics/diagnostic.js';
+
 import { suggest } from '../diagnostics/suggest.js';
 import type { Program } from './program.js';
 
@@ -10,7 +11,7 @@ export function checkTags(user: Component, program: Program, report: Report): vo
     if (node.kind !== 'component') continue;
     const { component, start } = node;
     // A template that could not be read says nothing about its props or slots.
-    if (program.templates.get(component)!.diagnostics.length === 0) {
+    if (!hasErrors(program.templates.get(component)!.diagnostics)) {
       checkProps(node, program, report);
       checkSlots(node, program, report);
     }
@@ -18,7 +19,6 @@ export function checkTags(user: Component, program: Program, report: Report): vo
       report('component_document_nested', start, { name: component.name });
     }
   }
-  checkLayoutChain(user, program, report);
 }
 
 function checkProps(
@@ -55,18 +55,7 @@ function checkSlots({ component, slots }: ComponentNode, program: Program, repor
       known,
       `Add ${name === 'default' ? '<slot />' : `<slot name="${name}" />`} to its template.`,
     );
-    report('slot_unknown', start, { name, component: component.name, fix });
-  }
-}
-
-function checkLayoutChain(user: Component, program: Program, report: Report): void {
-  const chain = [user];
-  for (let tag = program.layoutTagOf(user); tag; tag = program.layoutTagOf(tag.component)) {
-    if (tag.component === user) {
-      const names = [...chain, user].map(({ name }) => name).join(' → ');
-      report('component_recursion', program.layoutTagOf(user)!.start, { chain: names });
-    }
-    if (chain.includes(tag.component)) return;
-    chain.push(tag.component);
+    const slot = name === 'default' ? '<slot>' : `slot named ${name}`;
+    report('slot_unknown', start, { slot, component: component.name, fix });
   }
 }

@@ -51,3 +51,8 @@ export function isBlank(node: NodeAst): boolean {
 export function isElement(node: NodeAst, name: string): node is TagAst & { kind: 'element' } {
   return node.kind === 'element' && node.name === name;
 }
+
+/** A tag's name as the manual writes it. */
+export function spelling(name: string): string {
+  return name === 'slotcontent' ? 'slotContent' : name;
+}

@@ -31,7 +31,11 @@ const POSTFIXES = new Set([
  * The offset after the `}` that closes the `{` at `open`, or `undefined`. Counting braces would be
  * misled by those in strings, comments and regular expressions.
  */
-export function findExpressionEnd(text: string, open: number): number | undefined {
+export function findExpressionEnd(
+  text: string,
+  open: number,
+  maxLength: number = Infinity,
+): number | undefined {
   const scanner = ts.createScanner(
     ts.ScriptTarget.Latest,
     true,
@@ -39,6 +43,7 @@ export function findExpressionEnd(text: string, open: number): number | undefine
     text,
     undefined,
     open + 1,
+    Math.min(maxLength, text.length - open - 1),
   );
   const nesting: ('brace' | 'template')[] = [];
   let followsValue = false;

@@ -9,6 +9,7 @@ const ENDED_BY = new Map<string, string[]>([
   ['li', ['li']],
   ['dt', ['dt', 'dd']],
   ['dd', ['dt', 'dd']],
+  ['rb', ['rt', 'rp', 'rb']],
   ['rt', ['rt', 'rp', 'rb']],
   ['rp', ['rt', 'rp', 'rb']],
   ['option', ['option']],
@@ -16,22 +17,25 @@ const ENDED_BY = new Map<string, string[]>([
   ['hr', ['option', 'optgroup']],
   ['td', CELLS],
   ['th', CELLS],
+  ['col', ['caption']],
   ['colgroup', ['caption', 'colgroup']],
   ['tr', [...CELLS, 'tr']],
   ['thead', SECTIONS],
   ['tbody', SECTIONS],
   ['tfoot', SECTIONS],
-  ['body', ['head']],
 ]);
 for (const name of ENDS_PARAGRAPH.split(' '))
   ENDED_BY.set(name, [...(ENDED_BY.get(name) ?? []), 'p']);
 
-const OPTIONAL = new Set([...ENDED_BY.values(), 'html', 'body'].flat());
+const OPTIONAL = new Set([...ENDED_BY.values(), 'html', 'head', 'body'].flat());
+
+const STAYS_IN_HEAD = /^(base|link|meta|noscript|script|slot|style|template|title)$/;
 
 export function hasOptionalEndTag(element: string): boolean {
   return OPTIONAL.has(element);
 }
 
 export function startTagEnds(startTag: string, open: string): boolean {
+  if (open === 'head') return !STAYS_IN_HEAD.test(startTag);
   return ENDED_BY.get(startTag)?.includes(open) ?? false;
 }

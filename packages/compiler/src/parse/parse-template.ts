@@ -1,14 +1,20 @@
 import { dropsFirstNewline, isVoidElement } from '../../../core/src/html/elements.js';
 import type { Report } from '../diagnostics/diagnostic.js';
-import type { AttributeAst, NodeAst, Span, TagAst, TemplateAst } from './ast.js';
+import {
+  isElement,
+  spelling,
+  type AttributeAst,
+  type NodeAst,
+  type Span,
+  type TagAst,
+  type TemplateAst,
+} from './ast.js';
+import { MAX_TAG_DEPTH, MAX_TEMPLATE_LENGTH } from './limits.js';
+import { misplaced } from './misplaced.js';
 import { hasOptionalEndTag, startTagEnds } from './optional-end-tags.js';
 import { splitParts } from './parts.js';
 import { Scanner, type RawAttribute, type ScanHandler, type TextMode } from './scanner.js';
 import { classifyTag, textModeOf } from './tag-names.js';
-
-const MAX_LENGTH = 1_000_000;
-/** Chromium stops nesting at 512, and a page is several templates deep. */
-const MAX_DEPTH = 200;
 
 /** `undefined` if the text cannot be read as a tree at all. */
 export function parseTemplate(
@@ -16,8 +22,11 @@ export function parseTemplate(
   isComponent: (name: string) => boolean,
   report: Report,
 ): TemplateAst | undefined {
-  if (text.length > MAX_LENGTH) {
-    report('template_too_large', 0, { limit: `${MAX_LENGTH.toLocaleString('en')} characters` });
+  if (text.length > MAX_TEMPLATE_LENGTH) {
+    report('template_too_large', 0, {
+      limit: MAX_TEMPLATE_LENGTH.toLocaleString('en'),
+      what: 'characters',
+    });
     return undefined;
   }
   return new TreeBuilder(text, isComponent, report).build();
@@ -28,12 +37,12 @@ class TreeBuilder implements ScanHandler {
   readonly #template: TemplateAst = { doctype: undefined, nodes: [] };
   readonly #open: TagAst[] = [];
   /** Elements that a start tag ended, with that tag, to explain their end tags if those come. */
-  readonly #endedEarly = new Map<string, TagAst>();
+  readonly #endedEarly = new Map<string, { by: TagAst; siblings: NodeAst[] }>();
   readonly #scanner: Scanner;
   #isTooDeep = false;
 
   constructor(
-    source: string,
+    private readonly source: string,
     private readonly isComponent: (name: string) => boolean,
     private readonly report: Report,
   ) {
@@ -58,8 +67,8 @@ class TreeBuilder implements ScanHandler {
     this.#siblings().push(tag);
     if (isSelfClosing || (tag.kind === 'element' && isVoidElement(tag.name))) return 'markup';
 
-    if (this.#open.push(tag) > MAX_DEPTH) {
-      this.report('template_too_deep', tag.start, { limit: MAX_DEPTH });
+    if (this.#open.push(tag) > MAX_TAG_DEPTH) {
+      this.report('template_too_deep', tag.start, { limit: MAX_TAG_DEPTH });
       this.#isTooDeep = true;
     }
     return tag.kind === 'element' ? textModeOf(tag.name) : 'markup';
@@ -69,15 +78,19 @@ class TreeBuilder implements ScanHandler {
     if (this.#isTooDeep) return;
     const { name } = classifyTag(written.text, this.isComponent);
     const index = this.#open.findLastIndex((tag) => tag.name === name);
-    const ender = this.#endedEarly.get(name);
+    const ended = this.#endedEarly.get(name);
+    const previous = this.#siblings().at(-1);
     if (index >= 0) {
       this.#closeFrom(index + 1);
       this.#open.pop();
-    } else if (ender) {
-      this.report('tag_misplaced', ender.start, { child: `<${ender.name}>`, parent: `<${name}>` });
+    } else if (ended?.siblings === this.#siblings()) {
+      this.report('tag_misplaced', ended.by.start, misplaced(ended.by.name, name));
       this.#endedEarly.delete(name);
-    } else {
+    } else if (!isVoidElement(name)) {
       this.report('tag_stray_end', written.start - 2, { name: written.text });
+    } else if (!previous || !isElement(previous, name)) {
+      // `<input></input>` is harmless, but anything between the two was meant as its content.
+      this.report('tag_void_end', written.start - 2, { name });
     }
   }
 
@@ -94,8 +107,12 @@ class TreeBuilder implements ScanHandler {
     }
     const parts = splitParts(span, mode, this.#scanner.expressionEnds);
     const previous = siblings.at(-1);
-    if (previous?.kind === 'text') previous.parts = previous.parts.concat(parts);
-    else if (parts.length > 0) siblings.push({ kind: 'text', parts, start: span.start });
+    // A diagnostic points at what can be seen of a text.
+    const start = span.start + Math.max(0, span.text.search(/\S/));
+    if (previous?.kind === 'text') {
+      if (/\s/.test(this.source[previous.start])) previous.start = start;
+      for (const part of parts) previous.parts.push(part);
+    } else if (parts.length > 0) siblings.push({ kind: 'text', parts, start });
   }
 
   doctype(span: Span): void {
@@ -126,14 +143,14 @@ class TreeBuilder implements ScanHandler {
       if (kind !== 'element' || !hasOptionalEndTag(name)) return;
       if (!startTagEnds(next.name, name)) continue;
       this.#open.length = index;
-      this.#endedEarly.set(name, next);
+      this.#endedEarly.set(name, { by: next, siblings: this.#siblings() });
     }
   }
 
   #closeFrom(index: number): void {
     for (const { kind, name, start } of this.#open.splice(index)) {
       if (kind !== 'element' || !hasOptionalEndTag(name))
-        this.report('tag_unclosed', start, { name });
+        this.report('tag_unclosed', start, { name: spelling(name) });
     }
   }
 }

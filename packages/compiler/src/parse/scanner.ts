@@ -3,6 +3,7 @@ import type { Report } from '../diagnostics/diagnostic.js';
 import type { Span } from './ast.js';
 import { isDirective } from './attribute-kinds.js';
 import { findExpressionEnd } from './expression-end.js';
+import { MAX_EXPRESSION_LENGTH, MAX_EXPRESSIONS, MAX_PER_TAG } from './limits.js';
 
 /** How the text inside an element is read. */
 export type TextMode = 'markup' | 'escapable' | 'script' | 'verbatim';
@@ -57,6 +58,9 @@ export class Scanner {
   #textStart = 0;
   /** What the tokenizer has been given since the last token. */
   #masked = '';
+  #expressionCount = 0;
+  #bracesInTag = 0;
+  #isRefused = false;
 
   constructor(
     private readonly text: string,
@@ -75,6 +79,7 @@ export class Scanner {
       onWhitespaceCharacter: ignore,
     };
     this.#tokenizer = new TagTokenizer({ sourceCodeLocationInfo: true }, tokens);
+    this.#tokenizer.preprocessor.bufferWaterline = 256;
   }
 
   /** Returns `false` if the text cannot be read to its end. */
@@ -88,7 +93,7 @@ export class Scanner {
       this.#feed(text.slice(fed, index));
       fed = index;
       const end = match[0] === '$' ? index + 1 : this.#expressionEnd(index);
-      if (end === undefined) return false;
+      if (end === undefined || this.#isRefused) return false;
       this.#feed('x'.repeat(end - index));
       fed = end;
       special.lastIndex = Math.max(end, index + 1);
@@ -97,6 +102,7 @@ export class Scanner {
     // Without this, the tokenizer could be holding back the last characters to look ahead.
     this.#feed(' '.repeat(16));
 
+    if (this.#isRefused) return false;
     const unfinished = this.#tokenizer.token;
     if (unfinished) {
       const what = unfinished.type === Token.TokenType.COMMENT ? 'comment' : 'tag';
@@ -109,16 +115,26 @@ export class Scanner {
 
   #feed(chunk: string): void {
     this.#masked += chunk;
-    this.#tokenizer.write(chunk, false);
+    // Each write copies the tokenizer's buffer. It can be cut at any point outside an entity.
+    this.#tokenizer.write(chunk.replaceAll('&', '_'), false);
+    this.#tokenizer.preprocessor.dropParsedChunk();
+  }
+
+  #refuse(offset: number, limit: number, what: string): void {
+    if (!this.#isRefused)
+      this.report('template_too_large', offset, { limit: limit.toLocaleString('en'), what });
+    this.#isRefused = true;
   }
 
   /** `open` itself if the brace there is only a character. */
   #expressionEnd(open: number): number | undefined {
     const context = this.#contextAt(open);
     if (context === 'literal') return open;
-    const end = findExpressionEnd(this.text, open);
-    if (typeof context === 'object' && !(end && this.text.startsWith(context.mustEndAt, end)))
-      return open;
+    const isOptional = typeof context === 'object';
+    const end = findExpressionEnd(this.text, open, isOptional ? MAX_EXPRESSION_LENGTH : Infinity);
+    if (++this.#expressionCount > MAX_EXPRESSIONS)
+      this.#refuse(open, MAX_EXPRESSIONS, 'expressions');
+    if (isOptional && !(end && this.text.startsWith(context.mustEndAt, end))) return open;
     if (end === undefined) this.report('expression_unclosed', open);
     else this.expressionEnds.set(open, end);
     return end;
@@ -133,6 +149,7 @@ export class Scanner {
     }
     if (token.type !== Token.TokenType.START_TAG && token.type !== Token.TokenType.END_TAG)
       return 'literal';
+    if (++this.#bracesInTag > MAX_PER_TAG) this.#refuse(open, MAX_PER_TAG, 'braces in one tag');
     if (attributeStarts.length === 0) return 'expression';
 
     const { name, value, quote } = this.#attributeAt(attributeStarts.at(-1)!);
@@ -165,6 +182,9 @@ export class Scanner {
       .splice(0)
       .map((start) => this.#attributeAt(start));
     let isSelfClosing = token.selfClosing;
+    if (attributes.length > MAX_PER_TAG)
+      this.#refuse(startOffset, MAX_PER_TAG, 'attributes in one tag');
+    this.#bracesInTag = 0;
 
     // In `<Card size={n}/>` HTML would take the slash for part of the value.
     const last = attributes.at(-1)?.value;

@@ -11,7 +11,11 @@ export function decodeSource(file: string, bytes: Uint8Array): Decoded {
   const encoding = detectEncoding(bytes);
   const decode = (fatal: boolean): Source => ({
     file,
-    text: new TextDecoder(encoding, { fatal }).decode(bytes).replace(/\r\n?/g, '\n'),
+    text: new TextDecoder(encoding, { fatal })
+      .decode(bytes)
+      // A tool that adds a byte-order mark may not look for one first.
+      .replace(/^\uFEFF+/, '')
+      .replace(/\r\n?/g, '\n'),
   });
   try {
     const source = decode(true);

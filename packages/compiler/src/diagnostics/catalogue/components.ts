@@ -2,12 +2,19 @@ import type { Catalogue } from '../entry.js';
 
 export const components = {
   class_syntax: {
-    message: 'The file is not valid TypeScript: %reason%',
+    message: 'The file is not valid TypeScript. %reason%',
     fix: 'Correct the syntax.',
   },
   component_unknown: {
     message: 'There is no component named %name%.',
     fix: '%fix%',
+    explanation:
+      'A tag that starts with a capital letter names a component. Correct the name, add its template under the app folder, or list its package under `use` in `viewi.config.ts`.',
+  },
+  component_case: {
+    severity: 'warning',
+    message: '<%name%> is read as an HTML element, and not as the component %component%.',
+    fix: 'Write <%component%>.',
   },
   component_duplicate: {
     message: 'There is already a component named %name%, in %other%.',
@@ -15,7 +22,7 @@ export const components = {
   },
   component_name_invalid: {
     message: 'A component cannot be named %name%.',
-    fix: 'Start the name with a capital letter, and do not take that of a built-in component.',
+    fix: 'Rename its class or file. A name starts with a letter from A to Z, and is not that of a built-in component.',
   },
   component_class_missing: {
     message: 'The file has a template beside it, but exports no class for it.',
@@ -23,7 +30,7 @@ export const components = {
   },
   component_base_unknown: {
     message: '%name% extends %base%, whose source is not part of the application.',
-    fix: 'Extend BaseComponent or another component. List a package of components under use in viewi.config.ts.',
+    fix: 'Extend BaseComponent or another component. List a package of components under "use" in viewi.config.ts.',
   },
   component_override_invalid: {
     message: '@OverrideComponent on %name% %reason%.',
@@ -34,20 +41,22 @@ export const components = {
     fix: 'Make its tag the whole template of the page or layout, with no if or foreach.',
   },
   component_recursion: {
-    message: '%chain% never ends: each is the whole template of the one before.',
-    fix: 'Put an if on one of the tags.',
+    message: 'Rendering would never end, because a component always contains itself: %chain%.',
+    fix: 'Put an if or a foreach on one of the tags.',
   },
   package_not_found: {
-    message: 'The package %name%, listed under use, is not installed.',
+    message: 'The package %name% is listed under "use", but is not installed.',
     fix: 'Install it, or take it off the list.',
   },
   prop_unknown: {
     message: '%component% has no public field named %name%.',
     fix: '%fix%',
+    explanation:
+      'An attribute on a component sets the public field of that name. Declare the field, or read `_props` in the component to take any attribute. An injected service is not a prop.',
   },
   prop_literal: {
-    message: '%name% of %component% is a %type%, which "%text%" is not.',
-    fix: 'Give a %type%, or an expression in braces.',
+    message: 'The prop %name% of %component% takes a %type%, and "%text%" is not one.',
+    fix: 'Write %example%, or put an expression in braces: %name%="{…}".',
   },
   prop_missing: {
     message: '<%tag%> needs %what%.',
@@ -67,7 +76,8 @@ export const components = {
   },
   slot_unknown: {
     severity: 'warning',
-    message: '%component% has no slot named %name%, so this content is never shown.',
+    message: '%component% has no %slot%, so this content is never shown.',
     fix: '%fix%',
+    explanation: 'Correct the name, or add the `<slot>` to the template of that component.',
   },
 } satisfies Catalogue;

@@ -6,11 +6,11 @@ export const expressions = {
     fix: 'Add the }, or write \\{ for the character itself.',
   },
   expression_syntax: {
-    message: 'This is not a valid expression: %reason%',
-    fix: 'Correct it, or write \\{ if the brace is meant as text.',
+    message: 'This is not a valid expression. %reason%',
+    fix: 'Write TypeScript here. For a { that is meant as text, write \\{.',
   },
   expression_too_complex: {
-    message: 'The expression is longer than %length% characters, or nested more than %depth% deep.',
+    message: 'The expression is nested too deeply, or is longer than %length% characters.',
     fix: 'Move it into a getter or a method.',
   },
   expression_double_braces: {
@@ -21,8 +21,12 @@ export const expressions = {
     message: '-> is not an operator in TypeScript.',
     fix: 'Write . to read a member.',
   },
+  expression_entity: {
+    message: '%entity% is not decoded in an expression.',
+    fix: 'Write the character itself: &, < and > need no escaping in code.',
+  },
   expression_assigns: {
-    message: 'Only an event handler may change state.',
+    message: 'This expression changes a value, which only an event handler may do.',
     fix: 'To compare, write ===. Otherwise move the change into a method or a hook.',
   },
   expression_misplaced: {
@@ -36,13 +40,15 @@ export const expressions = {
   name_unknown: {
     message: '%component% has no member or variable named %name%.',
     fix: '%fix%',
+    explanation:
+      'A template sees the public and protected members of its class, its loop and slot variables, global entries, and globals of the language such as `Math`. It does not see imports, static members or globals of the browser: reach those through a field or a method. For a `$` that is meant as text, write `\\$`.',
   },
   name_private: {
     message: '%name% is private, so the template of %component% cannot see it.',
     fix: 'Make it public or protected.',
   },
   variable_readonly: {
-    message: '%name% cannot be assigned to.',
+    message: '%name% is not a field or a setter, so it cannot be assigned to.',
     fix: 'Assign to a field of the component, or to a member such as list[index] or item.name.',
   },
   directive_value: {
@@ -52,6 +58,8 @@ export const expressions = {
   directive_misplaced: {
     message: '%name% cannot be used on <%tag%>.',
     fix: '%fix%',
+    explanation:
+      '`model` belongs on an input, a textarea, a select or a component, and takes the place of `value` and `checked`. `<slot>`, `<slotContent>`, a grouping `<template>` and the built-in components take only their own attributes.',
   },
   else_without_if: {
     message: '%name% does not follow a tag with if or else-if.',
@@ -60,9 +68,11 @@ export const expressions = {
   event_modifier_unknown: {
     message: '.%name% is not a modifier of (%event%).',
     fix: '%fix%',
+    explanation:
+      'An element takes `.prevent`, `.stop`, `.once`, `.self`, `.capture`, `.passive`, `.ctrl`, `.shift`, `.alt` and `.meta`, and on keyboard events a key such as `.enter`. A component takes `.once`.',
   },
   model_target: {
     message: 'model needs something that can be assigned to.',
-    fix: 'Name a field or a member, as in model="form.name".',
+    fix: 'Name a field or a member, as in model="form.name", with no ?. in it.',
   },
 } satisfies Catalogue;
