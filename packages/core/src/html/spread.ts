@@ -1,5 +1,6 @@
 import {
   booleanAttribute,
+  customAttribute,
   hiddenAttribute,
   isBooleanAttribute,
   isCodeAttribute,
@@ -30,6 +31,7 @@ type Refine = (text: AttributeText) => AttributeText;
 export function spreadAttributes(
   sources: unknown[],
   refinements: Record<string, Refine> = {},
+  isCustom: boolean = false,
 ): SpreadAttributes {
   const attributes: SpreadAttributes = new Map();
   for (const source of sources) {
@@ -37,7 +39,7 @@ export function spreadAttributes(
     for (const [name, value] of Object.entries(source)) {
       const key = name.toLowerCase();
       if (!/^[a-z_][\w:.-]*$/i.test(name) || isCodeAttribute(key)) continue;
-      const text = combine(key, attributes.get(key)?.text ?? null, textOf(key, value));
+      const text = combine(key, attributes.get(key)?.text ?? null, textOf(key, value, isCustom));
       attributes.set(key, { name, value, text });
     }
   }
@@ -48,11 +50,12 @@ export function spreadAttributes(
   return attributes;
 }
 
-function textOf(name: string, value: unknown): AttributeText {
+function textOf(name: string, value: unknown, isCustom: boolean): AttributeText {
   if (typeof value === 'function') return null;
   if (name === 'hidden') return hiddenAttribute(value);
   if (isBooleanAttribute(name)) return booleanAttribute(value);
-  return isUrlAttribute(name) ? urlAttribute(value) : plainAttribute(value);
+  if (isUrlAttribute(name) && !(isCustom && name === 'data')) return urlAttribute(value);
+  return isCustom ? customAttribute(value) : plainAttribute(value);
 }
 
 function combine(name: string, earlier: AttributeText, later: AttributeText): AttributeText {

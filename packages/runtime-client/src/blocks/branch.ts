@@ -1,5 +1,5 @@
 import { labelOf } from '../dom/markers.js';
-import { warnStructure } from '../dom/mismatch.js';
+import { warnBranch } from '../dom/mismatch.js';
 import { clear, type Region } from '../dom/region.js';
 import type { Content } from '../dom/template.js';
 import { currentOwner, Owner, type Disposable } from '../reactivity/owner.js';
@@ -19,7 +19,7 @@ export class Branch implements Disposable {
   /** Drops the server's nodes if its label says that they are something else. */
   expect(label: string | number, origin?: string): void {
     if (!this.place.isServerMade || labelOf(this.place) === `${label}`) return;
-    if (VIEWI_DEV) warnStructure(origin, this.place, 'another branch');
+    if (VIEWI_DEV) warnBranch(origin, this.place, label);
     clear(this.place);
   }
 

@@ -31,8 +31,8 @@ export type NameTable = Readonly<Record<string, () => Promise<{ view: View }>>>;
 const loaded = new Map<string, View>();
 
 /** Lets dynamic tags find a view without waiting. Views register only in apps that have such tags. */
-export function registerView(view: View): void {
-  loaded.set(view.name!, view);
+export function registerView(view: View, name: string): void {
+  loaded.set(name, view);
 }
 
 export function dynamic(
@@ -84,9 +84,10 @@ function element(place: Region, name: string, tag: DynamicTag, origin?: string):
   const node = found[1] as HTMLTextAreaElement;
 
   effect(() => {
-    const attributes = spreadAttributes([tag.props(elementLiterals)]);
+    const attributes = spreadAttributes([tag.props(elementLiterals)], {}, name.includes('-'));
     setSpread(node, attributes, origin);
-    if (node.localName === 'textarea') setTextarea(node, attributes.get('value')?.text ?? '');
+    if (node.localName === 'textarea')
+      setTextarea(node, attributes.get('value')?.text ?? '', origin);
   });
   for (const [type, handler] of Object.entries(tag.events ?? {})) listen(node, type, handler);
   tag.ref?.(node);

@@ -1,6 +1,7 @@
 import { labelOf } from '../dom/markers.js';
 import { clear, moveInto, offscreen, type Region } from '../dom/region.js';
 import type { Content } from '../dom/template.js';
+import { disposeFailed } from '../page/kept-layout.js';
 import { whenShown } from '../page/load.js';
 import { cell, read, write } from '../reactivity/cell.js';
 import { effect } from '../reactivity/effect.js';
@@ -18,14 +19,15 @@ export function errorBoundary(place: Region, content?: Content, fallback?: Conte
   effect(() => {
     const failed = read(failure);
     if (!failed) return;
-    attempt.dispose();
+    disposeFailed(attempt);
     if (!place.isServerMade) clear(place);
     recovery.show(fallback, cell(failed.error));
   });
   attempt.show(() => {
     currentOwner().onError = (error) => {
       if (failure.value) return;
-      if (!failedOnServer) console.error(error);
+      // The server has logged what failed there.
+      if (!place.isServerMade) console.error(error);
       write(failure, { error });
     };
     if (failedOnServer) whenShown(() => moveInto(attempt.place, place), true);

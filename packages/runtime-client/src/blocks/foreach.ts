@@ -1,22 +1,23 @@
 import { loopEntries } from '../../../core/src/component/loop.js';
+import { isIntruder } from '../dom/locate.js';
 import { warnMismatch } from '../dom/mismatch.js';
-import { clear, firstIn, parentOf, region, type Region } from '../dom/region.js';
-import { write } from '../reactivity/cell.js';
+import { clear, firstIn, parentOf, region, remove, type Region } from '../dom/region.js';
+import { notify, write } from '../reactivity/cell.js';
 import { effect } from '../reactivity/effect.js';
 import { currentOwner, onDispose } from '../reactivity/owner.js';
 import { toOriginal, toView } from '../reactivity/views.js';
-import { newRowPlace, Row, serverRowPlace, type RowContent } from './rows.js';
+import { newRowPlace, Row, rowMoves, serverRowPlace, type RowContent } from './rows.js';
 import { stableRows } from './stable-rows.js';
 
 type Movable = Node & { moveBefore?(node: Node, before: Node | null): void };
 
-/** `isElement` says that each row is one element, and so has no markers. */
+/** `element` is the name of the one element that each row is. Without one, rows have markers. */
 export function foreachBlock(
   place: Region,
   getSource: () => unknown,
   identify: ((item: unknown, key: unknown) => unknown) | undefined,
   content: RowContent,
-  isElement: boolean,
+  element: string,
   origin?: string,
 ): void {
   const owner = currentOwner();
@@ -52,10 +53,13 @@ export function foreachBlock(
     let next = firstIn(place);
     let adopted = 0;
     for (const row of rows) {
-      const sent = serverRowPlace(next, place.end, isElement);
+      const sent = serverRowPlace(next, place.end, element);
       if (sent) adopted++;
-      row.render(sent ?? newRowPlace(parent, next, isElement), content);
+      row.render(sent ?? newRowPlace(parent, next, element), content);
       next = row.last.nextSibling;
+    }
+    while (next !== place.end && (next as Element).localName !== element && isIntruder(next!)) {
+      next = next!.nextSibling;
     }
     const hasExtra = next !== place.end;
     if (VIEWI_DEV && (hasExtra || adopted < rows.length)) {
@@ -70,7 +74,7 @@ export function foreachBlock(
     const gone = old.filter((_, position) => !kept.has(position));
     for (const row of gone) row.dispose();
     if (gone.length === old.length) clear(place);
-    else for (const row of gone) row.eachNode((node) => node.remove());
+    else for (const row of gone) row.eachNode(remove);
 
     const parent: Movable = parentOf(place);
     const stable = stableRows(oldPositions);
@@ -78,11 +82,12 @@ export function foreachBlock(
     // Front to back, so that new rows run their hooks in the order that the server runs them.
     let before = firstIn(place);
     rows.forEach((row, index) => {
-      if (oldPositions[index] < 0) row.render(newRowPlace(parent, before, isElement), content);
+      if (oldPositions[index] < 0) row.render(newRowPlace(parent, before, element), content);
       else if (!stable.has(index) && row.first !== before) {
         // Unlike `insertBefore`, `moveBefore` keeps focus, scroll positions and frames as they are.
         const method = parent.moveBefore && parent.isConnected ? 'moveBefore' : 'insertBefore';
         row.eachNode((node) => parent[method]!(node, before));
+        notify(rowMoves);
       }
       before = row.last.nextSibling;
     });

@@ -3,14 +3,18 @@ import { insertMarkers, isStartMarker, labelOf, markedRegion } from '../dom/mark
 import { nodesIn, parentOf, type Region, type Staged } from '../dom/region.js';
 import type { Content } from '../dom/template.js';
 import { whenShown, type Load } from '../page/load.js';
+import { read } from '../reactivity/cell.js';
 import { effect } from '../reactivity/effect.js';
 import { currentOwner, onDispose, Owner } from '../reactivity/owner.js';
 import { afterFlush } from '../reactivity/scheduler.js';
+import { rowMoves } from './rows.js';
 
 /** One end of a portal. It counts once it is in the page, which a page being prepared is not. */
 interface End {
   name: string;
   place: Region;
+  /** Its marker, after those of the portals that it is nested in. */
+  path: Node[];
 }
 
 interface Source extends End {
@@ -19,9 +23,17 @@ interface Source extends End {
 
 const outlets = new Set<End>();
 const sources = new Set<Source>();
+/** By the owner of each portal's content. */
+const paths = new WeakMap<Owner, Node[]>();
+
+function pathTo(place: Region): Node[] {
+  let owner: Owner | undefined = currentOwner();
+  while (owner && !paths.has(owner)) owner = owner.parent;
+  return [...(owner ? paths.get(owner)! : []), place.start!];
+}
 
 export function portalOutlet(place: Region, getName: () => unknown): void {
-  const outlet: End = { name: '', place };
+  const outlet: End = { name: '', place, path: pathTo(place) };
   register(outlets, outlet, getName);
   // Content leaves whole, before the outlet's own nodes are removed one by one.
   onDispose(() => {
@@ -38,7 +50,8 @@ export function portal(place: Region, getName: () => unknown, render: Content): 
     if (outlet) holder.$destination = parentOf(outlet.place);
     content = insertMarkers(holder, null);
   }
-  const source: Source = { name: '', place, content };
+  const source: Source = { name: '', place, path: pathTo(place), content };
+  paths.set(owner, source.path);
   register(sources, source, getName);
   onDispose(() => {
     owner.dispose();
@@ -49,6 +62,7 @@ export function portal(place: Region, getName: () => unknown, render: Content): 
 
 function register<T extends End>(ends: Set<T>, end: T, getName: () => unknown): void {
   effect(() => {
+    read(rowMoves);
     end.name = toText(getName());
     if (ends.has(end)) requestArrangement();
   });
@@ -94,11 +108,12 @@ function outletNamed(name: string): End | undefined {
   return [...outlets].filter((outlet) => outlet.name === name).sort(byPosition)[0];
 }
 
-function byPosition(first: End, second: End): number {
-  return first.place.start!.compareDocumentPosition(second.place.start!) &
-    Node.DOCUMENT_POSITION_FOLLOWING
-    ? -1
-    : 1;
+/** The order in which the server meets them, wherever the content round them has been moved. */
+function byPosition({ path: first }: End, { path: second }: End): number {
+  const depth = first.findIndex((marker, index) => marker !== second[index]);
+  if (depth < 0 || !second[depth]) return first.length - second.length;
+  const position = first[depth].compareDocumentPosition(second[depth]);
+  return position & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }
 
 function withMarkers(content: Region): Node[] {

@@ -6,6 +6,9 @@ import { Owner } from '../reactivity/owner.js';
 
 export type RowContent = (place: Region, item: Cell, key: Cell) => void;
 
+/** Changes when rows have moved, for what depends on the order of the page. */
+export const rowMoves = /* @__PURE__ */ cell(undefined);
+
 /** One turn of a `foreach`: a single element, or whatever lies between its two markers. */
 export class Row extends Owner {
   first!: ChildNode;
@@ -47,8 +50,8 @@ export class Row extends Owner {
   }
 }
 
-export function newRowPlace(parent: Node, before: Node | null, isElement: boolean): Region {
-  if (!isElement) return insertMarkers(parent, before);
+export function newRowPlace(parent: Node, before: Node | null, element: string): Region {
+  if (!element) return insertMarkers(parent, before);
   return region(parent, before ? before.previousSibling : parent.lastChild, before, false);
 }
 
@@ -56,12 +59,11 @@ export function newRowPlace(parent: Node, before: Node | null, isElement: boolea
 export function serverRowPlace(
   from: Node | null,
   end: Node | null,
-  isElement: boolean,
+  element: string,
 ): Region | undefined {
   for (let node = from; node && node !== end; node = node.nextSibling) {
-    if (isElement && node.nodeType === 1) {
-      return region(node.parentNode, node.previousSibling, node.nextSibling, true);
-    }
-    if (!isIntruder(node)) return isElement ? undefined : markedRegion(node);
+    if ((node as Element).localName !== element && isIntruder(node)) continue;
+    if (!element) return markedRegion(node);
+    return region(node.parentNode, node.previousSibling, node.nextSibling, true);
   }
 }

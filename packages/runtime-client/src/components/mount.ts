@@ -67,7 +67,7 @@ export class Mount extends Owner implements ComponentLink {
   emit(name: string, value: unknown): void {
     const { events } = this.#tag.value;
     if (!this.isDisposed && events && Object.hasOwn(events, name))
-      untrack(() => events[name](value));
+      untrack(() => events[name](value, this));
   }
 
   /** Makes the instance, runs its hooks and renders it. */

@@ -1,5 +1,6 @@
 import { untrack } from '../reactivity/cell.js';
-import { onDispose } from '../reactivity/owner.js';
+import { currentOwner, onDispose } from '../reactivity/owner.js';
+import { afterFlush } from '../reactivity/scheduler.js';
 import type { Mount } from './mount.js';
 
 /** `#name`. Of several targets of one name, as in a loop, the newest stands. */
@@ -7,7 +8,10 @@ export function setRef(mount: Mount, name: string, target: object): void {
   const assign = (value: object | null): void => {
     untrack(() => (mount.refs[name] = mount.instance[name] = value));
   };
-  assign(target);
+  const owner = currentOwner();
+  // The server has no refs, so the rest of the template must be adopted without them too.
+  if (owner.load.isOpen) afterFlush(() => owner.isDisposed || assign(target));
+  else assign(target);
   onDispose(() => {
     if (mount.refs[name] === target) assign(null);
   });

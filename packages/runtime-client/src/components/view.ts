@@ -30,6 +30,6 @@ export type Slots = Readonly<Record<string, Content | false | undefined>>;
 export interface Tag {
   props?(): Props;
   slots?: Slots;
-  events?: Readonly<Record<string, (value: unknown) => unknown>>;
+  events?: Readonly<Record<string, (value: unknown, sender?: Mount) => unknown>>;
   ref?(target: object): void;
 }

@@ -2,6 +2,8 @@ import { onDispose } from '../reactivity/owner.js';
 
 type Handler = (event: Event) => unknown;
 type Handlers = Record<string, Handler | undefined>;
+/** Counts the targets on its path whose delegated handlers have had their turn. */
+type Travelling = Event & { $visited?: number };
 
 /** For events that bubble: one listener for the page, and a property on each element. */
 export function delegate(element: Element, type: string, handler: Handler): void {
@@ -22,12 +24,20 @@ function listenOnRoot(type: string): void {
   delegated.add(type);
   // Below `document`, so that `.stop` also hides the event from listeners there.
   root.addEventListener(type, dispatch);
-  // A script may send one of these events without letting it bubble.
-  root.addEventListener(type, (event) => event.bubbles || dispatch(event), true);
+  root.addEventListener(type, begin, true);
 }
 
-function dispatch(event: Event): void {
-  for (const target of event.composedPath()) {
+function begin(event: Travelling): void {
+  event.$visited = 0;
+  // A script may send one of these events without letting it bubble.
+  if (!event.bubbles) dispatch(event);
+}
+
+/** Runs the delegated handlers that are still due below `limit`. Says whether one stopped the event. */
+function dispatch(event: Travelling, limit?: EventTarget): boolean {
+  for (const target of event.composedPath().slice(event.$visited)) {
+    if (target === limit) break;
+    event.$visited!++;
     const handler = (target as unknown as Handlers)[`$${event.type}`];
     if (handler) {
       Object.defineProperty(event, 'currentTarget', { configurable: true, value: target });
@@ -39,18 +49,27 @@ function dispatch(event: Event): void {
       }
       delete (event as { currentTarget?: unknown }).currentTarget;
     }
-    if (event.cancelBubble || !event.bubbles) return;
+    if (event.bubbles && !(handler && event.cancelBubble)) continue;
+    event.$visited = Infinity;
+    break;
   }
+  return event.$visited === Infinity;
 }
 
+/** A listener of the target's own, which takes its turn among the delegated handlers. */
 export function listen(
   target: EventTarget,
   type: string,
   handler: Handler,
   options?: AddEventListenerOptions,
 ): void {
-  target.addEventListener(type, handler, options);
-  onDispose(() => target.removeEventListener(type, handler, options));
+  const listener = (event: Travelling): void => {
+    const mayBeLate = event.$visited !== undefined && event.eventPhase === event.BUBBLING_PHASE;
+    if (mayBeLate && dispatch(event, target)) event.stopImmediatePropagation();
+    else handler(event);
+  };
+  target.addEventListener(type, listener, options);
+  onDispose(() => target.removeEventListener(type, listener, options));
 }
 
 /** For `load` and `error` on an image, which may have come before the script did. */

@@ -51,17 +51,14 @@ export function adopt(
     const step = plan[index];
     if (step === '' || step === TEXT) {
       // An empty text leaves no node in HTML, and a very long one is parsed into several.
-      const hasText = node !== end && node!.nodeType === 3;
-      if (step === TEXT) {
-        const text = hasText
-          ? (node as Text)
-          : parent.insertBefore(document.createTextNode(''), node);
-        while ((node = text.nextSibling) !== end && node!.nodeType === 3) {
-          text.data += (node as Text).data;
-          (node as Text).remove();
-        }
-        found.push(text);
-      } else if (hasText) node = node!.nextSibling;
+      let text: Text | undefined;
+      while (node !== end && node!.nodeType === 3) {
+        const piece = node as Text;
+        node = piece.nextSibling;
+        if (text) text.data += parent.removeChild(piece).data;
+        else text = piece;
+      }
+      if (step === TEXT) found.push(text ?? parent.insertBefore(document.createTextNode(''), node));
       continue;
     }
 

@@ -13,6 +13,18 @@ export function isEndMarker(node: Node | null): boolean {
   return isComment(node) && node.data === ']';
 }
 
+/** The page's part of `<head>` or `<body>`. What extensions add lies outside its markers. */
+export function pageRegionIn(parent: Element): Region {
+  const nodes = [...parent.childNodes];
+  const seal = nodes.findLast((node) => isComment(node) && node.data === ']]');
+  // A proxy may have dropped the markers, and an unclosed tag in raw HTML swallows the last.
+  const start =
+    nodes.find(isStartMarker) ??
+    parent.insertBefore(document.createComment('['), parent.firstChild);
+  const end = seal?.previousSibling ?? parent.appendChild(document.createComment(']'));
+  return region(null, start, end, true);
+}
+
 /** The region that the server opened at `start`, unless that is no marker or it has lost its end. */
 export function markedRegion(start: Node | null): Region | undefined {
   if (!isStartMarker(start)) return;

@@ -1,5 +1,6 @@
 // Development only: every call stands behind `VIEWI_DEV`.
 import type { Found } from './locate.js';
+import { isComment, labelOf } from './markers.js';
 import { nodesIn, type Region } from './region.js';
 
 /** The server's nodes, for as long as their bindings are running for the first time. */
@@ -26,9 +27,34 @@ export function warnValue(
   warnMismatch(origin, JSON.stringify(server), JSON.stringify(browser));
 }
 
+export function warnChoice(
+  origin: string | undefined,
+  select: HTMLSelectElement,
+  chosen: HTMLOptionElement[],
+): void {
+  const sent = [...select.querySelectorAll<HTMLOptionElement>('option[selected]')];
+  const values = (options: HTMLOptionElement[]): string => options.map(({ value }) => value).join();
+  if (chosen.length > 0) warnValue(origin, select, values(sent), values(chosen));
+}
+
 export function warnStructure(origin: string | undefined, place: Region, html: string): void {
-  const sent = nodesIn(place).map((node) => (node as Element).outerHTML ?? node.textContent);
-  warnMismatch(origin, excerpt(sent.join('')), excerpt(html));
+  warnMismatch(origin, excerpt(htmlIn(place)), excerpt(html.replaceAll('<!---->', '')));
+}
+
+/** `label` is the index of an `if`'s branch, or the name of a dynamic tag. */
+export function warnBranch(
+  origin: string | undefined,
+  place: Region,
+  label: string | number,
+): void {
+  const describe = (own: string | number): string =>
+    typeof label === 'number' ? `branch ${Number(own) + 1}` : own ? `<${own}>` : 'no tag';
+  warnMismatch(origin, `${describe(labelOf(place))} (${excerpt(htmlIn(place))})`, describe(label));
+}
+
+function htmlIn(place: Region): string {
+  const shown = nodesIn(place).filter((node) => !isComment(node));
+  return shown.map((node) => (node as Element).outerHTML ?? node.textContent).join('');
 }
 
 function excerpt(html: string): string {

@@ -15,5 +15,5 @@ export function onlyIf(test: (event: Event) => boolean, handler: Handler): Handl
 
 /** For several attributes that handle one event, such as `(keydown.enter)` and `(keydown.esc)`. */
 export function inTurn(...handlers: Handler[]): Handler {
-  return (event) => handlers.forEach((handler) => handler(event));
+  return (...given) => handlers.forEach((handler) => handler(...given));
 }

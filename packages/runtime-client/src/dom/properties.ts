@@ -1,6 +1,7 @@
 import type { AttributeText } from '../../../core/src/html/attributes.js';
 import { cell, write, type Cell } from '../reactivity/cell.js';
 import { setAttribute } from './bindings.js';
+import { warnValue } from './mismatch.js';
 
 export type Choice = Element & { $choice?: Cell };
 
@@ -29,8 +30,14 @@ export function setState(
 }
 
 /** The bound content of a `<textarea>`. */
-export function setTextarea(element: HTMLTextAreaElement & { $text?: string }, text: string): void {
+export function setTextarea(
+  element: HTMLTextAreaElement & { $text?: string },
+  text: string,
+  origin?: string,
+): void {
   if (element.$text === text) return;
+  if (VIEWI_DEV && element.$text === undefined)
+    warnValue(origin, element, element.defaultValue, text);
   if (element.defaultValue !== text) element.defaultValue = text;
   if (element.$text !== undefined) element.value = text;
   element.$text = text;
@@ -43,10 +50,21 @@ export function setChoice<T>(element: Element, value: T): T {
 }
 
 /** A custom element gets a property where it has one, and for any value that is not text. */
-export function setCustomProperty<T>(element: Element, name: string, value: T): T {
+export function setCustom(
+  element: Element,
+  name: string,
+  value: unknown,
+  format: (value: unknown) => AttributeText,
+  origin?: string,
+): void {
+  const text = format(value);
+  // The property comes last, so that `false` wins over an attribute that counts by its presence.
+  setAttribute(element, name, text, origin);
+  // A URL that was neutralised in the attribute must not get in by the property.
+  if (text && (typeof value === 'string' || value instanceof URL) && text !== `${value}`)
+    value = text;
   const control = element as Control;
   // Built-in properties such as `innerHTML` stay out of data's reach.
   const isOwn = !(name in HTMLElement.prototype) && (name in element || Object(value) === value);
   if (isOwn && control[name] !== value) Reflect.set(control, name, value);
-  return value;
 }

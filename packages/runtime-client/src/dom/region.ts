@@ -45,10 +45,15 @@ export function clear(place: Region): void {
     document.createDocumentFragment().append(...nodesIn(place));
     place.isServerMade = false;
   } else if (place.start || place.end) {
-    for (const node of nodesIn(place)) node.remove();
+    nodesIn(place).forEach(remove);
   } else {
     place.host!.textContent = '';
   }
+}
+
+/** In a form that has a button named "remove", that name hides the method. */
+export function remove(node: Node): void {
+  node.parentNode?.removeChild(node);
 }
 
 export function append(place: Region, node: Node): void {

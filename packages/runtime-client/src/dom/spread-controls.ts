@@ -2,18 +2,18 @@
 import { toText } from '../../../core/src/html/text.js';
 import { cell, read, type Cell } from '../reactivity/cell.js';
 import { effect } from '../reactivity/effect.js';
-import { modelSelect } from './model.js';
+import { modelSelect } from './model/select.js';
 import { setTextarea, type Choice } from './properties.js';
 
 function spreadValue(element: Choice): Cell {
   return (element.$choice ??= cell(undefined));
 }
 
-export function selectFromSpread(select: HTMLSelectElement & Choice): void {
+export function selectFromSpread(select: HTMLSelectElement & Choice, origin?: string): void {
   const value = select.$choice;
-  if (value) modelSelect(select, () => read(value));
+  if (value) modelSelect(select, () => read(value), undefined, origin);
 }
 
-export function textareaFromSpread(textarea: HTMLTextAreaElement): void {
-  effect(() => setTextarea(textarea, toText(read(spreadValue(textarea)))));
+export function textareaFromSpread(textarea: HTMLTextAreaElement, origin?: string): void {
+  effect(() => setTextarea(textarea, toText(read(spreadValue(textarea))), origin));
 }

@@ -56,6 +56,11 @@ export function namespaceIn(parent: Staged): string {
   if (parent.$destination) return namespaceIn(parent.$destination);
   const { namespaceURI, localName } = parent as Element;
   if (/^(foreignObject|desc|title|m[ions]|mtext)$/.test(localName)) return '';
+  if (
+    localName === 'annotation-xml' &&
+    /html/i.test(`${(parent as Element).getAttribute('encoding')}`)
+  )
+    return '';
   return namespaceURI?.endsWith('svg') ? 'svg' : namespaceURI?.endsWith('MathML') ? 'math' : '';
 }
 

@@ -1,31 +1,42 @@
-import { createReactiveSystem, type Link, type ReactiveNode } from 'alien-signals/system';
 import { schedule, type Job } from './scheduler.js';
 
 /** One value that effects can depend on. */
-export interface Cell<T = unknown> extends ReactiveNode {
+export interface Cell<T = unknown> {
   value: T;
+  /** Its newest reader. */
+  readers: Edge | undefined;
 }
 
-export interface Observer extends ReactiveNode, Job {}
+export interface Observer extends Job {
+  /** What it read last. */
+  sources: Edge | undefined;
+}
 
-// Getters are plain calls rather than cached nodes, so every edge runs from a cell to an observer
-// and only the library's edge lists are needed.
-const ignore = (): boolean => false;
-const { link, unlink } = createReactiveSystem({
-  update: ignore,
-  notify: ignore,
-  unwatched: ignore,
-});
+/**
+ * Says that an observer has read a cell. Getters are plain calls rather than cached nodes, so this
+ * is the whole graph. An edge is in two lists: its cell's, both ways, and its observer's.
+ */
+export interface Edge {
+  readonly source: Cell;
+  readonly observer: Observer;
+  newer: Edge | undefined;
+  older: Edge | undefined;
+  readonly nextSource: Edge | undefined;
+}
 
 let observer: Observer | undefined;
-let pass = 0;
 
 export function cell<T>(value: T): Cell<T> {
-  return { value, subs: undefined, subsTail: undefined, flags: 0 };
+  return { value, readers: undefined };
 }
 
 export function read<T>(source: Cell<T>): T {
-  if (observer) link(source, observer, pass);
+  const older = source.readers;
+  if (observer && older?.observer !== observer) {
+    const edge = { source, observer, newer: undefined, older, nextSource: observer.sources };
+    if (older) older.newer = edge;
+    source.readers = observer.sources = edge;
+  }
   return source.value;
 }
 
@@ -36,7 +47,10 @@ export function write<T>(target: Cell<T>, value: T): void {
 }
 
 export function notify(changed: Cell | undefined): void {
-  for (let edge = changed?.subs; edge; edge = edge.nextSub) schedule(edge.sub as Observer);
+  for (let edge = changed?.readers; edge; edge = edge.older) {
+    // A getter may build and fill a model of its own, and running it again would never end.
+    if (edge.observer !== observer) schedule(edge.observer);
+  }
 }
 
 export function isTracking(): boolean {
@@ -44,22 +58,10 @@ export function isTracking(): boolean {
 }
 
 /** Runs `work`, after which `next` depends on just the cells that it read. */
-export function track(next: Observer, work: () => void): void {
+export function track<T>(next: Observer | undefined, work: () => T): T {
   const outer = observer;
+  if (next) forget(next);
   observer = next;
-  next.depsTail = undefined;
-  pass++;
-  try {
-    work();
-  } finally {
-    observer = outer;
-    dropStaleEdges(next);
-  }
-}
-
-export function untrack<T>(work: () => T): T {
-  const outer = observer;
-  observer = undefined;
   try {
     return work();
   } finally {
@@ -67,12 +69,16 @@ export function untrack<T>(work: () => T): T {
   }
 }
 
-export function forget(finished: Observer): void {
-  finished.depsTail = undefined;
-  dropStaleEdges(finished);
+export function untrack<T>(work: () => T): T {
+  return track(undefined, work);
 }
 
-function dropStaleEdges({ deps, depsTail }: Observer): void {
-  let edge: Link | undefined = depsTail ? depsTail.nextDep : deps;
-  while (edge) edge = unlink(edge);
+export function forget(finished: Observer): void {
+  for (let edge = finished.sources; edge; edge = edge.nextSource) {
+    const { source, newer, older } = edge;
+    if (newer) newer.older = older;
+    else source.readers = older;
+    if (older) older.newer = newer;
+  }
+  finished.sources = undefined;
 }

@@ -1,5 +1,4 @@
-import type { Link } from 'alien-signals/system';
-import { cell, forget, track, write, type Cell, type Observer } from './cell.js';
+import { cell, forget, track, write, type Cell, type Edge, type Observer } from './cell.js';
 import { currentOwner, type Disposable, type Owner } from './owner.js';
 
 let created = 0;
@@ -7,9 +6,7 @@ let created = 0;
 class Effect implements Observer, Disposable {
   readonly order = created++;
   isQueued = false;
-  deps: Link | undefined;
-  depsTail: Link | undefined;
-  flags = 0;
+  sources: Edge | undefined;
 
   constructor(
     private work: (() => void) | undefined,

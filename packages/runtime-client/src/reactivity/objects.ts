@@ -13,8 +13,11 @@ class ObjectHandler implements ProxyHandler<Target> {
   get(target: Target, key: PropertyKey, view: object): unknown {
     this.depend(key);
     const value = Reflect.get(target, key, view);
-    // The language demands the very value from a target that was frozen after it became state.
-    return typeof value === 'object' && !Object.isFrozen(target) ? toView(value) : value;
+    const shown = toView(value);
+    // The language demands the very value of a property that can never change.
+    return shown === value || Reflect.getOwnPropertyDescriptor(target, key)?.writable === false
+      ? value
+      : shown;
   }
 
   set(target: Target, key: PropertyKey, value: unknown, view: object): boolean {
@@ -67,9 +70,11 @@ class ArrayHandler extends ObjectHandler {
     const value = super.get(target, key, view);
     if (key !== 'includes' && key !== 'indexOf' && key !== 'lastIndexOf') return value;
     return (sought: unknown, ...rest: unknown[]): unknown => {
-      const items = (target as unknown as unknown[]).map((item) =>
-        same(item, sought) ? sought : item,
-      );
+      // The array may hold an object as its view or as the original.
+      const items =
+        typeof sought === 'object'
+          ? (target as unknown as unknown[]).map((item) => (same(item, sought) ? sought : item))
+          : target;
       return Reflect.apply(value as () => unknown, items, [sought, ...rest]);
     };
   }

@@ -34,11 +34,12 @@ export function dynamic(
   const view = typeof tag === 'string' ? byName.get(tag) : byClass.get(tag);
   if (!view || view.isDocument) throw refusedTag(tag);
   const values = props(componentLiterals(view.props));
-  return component(view, values, slots, out + startMarker(view.name), frame) + END_MARKER;
+  const label = typeof tag === 'string' ? tag : view.name;
+  return component(view, values, slots, out + startMarker(label), frame) + END_MARKER;
 }
 
 function element(name: string, props: Props, slots: Slots, out: string, frame: Frame): string {
-  const spread = spreadAttributes([props]);
+  const spread = spreadAttributes([props], {}, name.includes('-'));
   const lowerCase = name.toLowerCase();
   out += `<${name}${attributes(spread)}>`;
   if (isVoidElement(lowerCase)) return out;

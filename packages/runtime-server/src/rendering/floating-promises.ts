@@ -1,14 +1,20 @@
 // The compiler passes calls in components and services through these, so that a promise which is
 // rejected while nothing awaits it cannot end the process.
+import { CallPromise } from '../../../core/src/http/call-promise.js';
+
+/** The promises of `HttpClient` look after themselves, and must still know if nobody took them. */
+function isUnguarded(result: unknown): result is Promise<unknown> {
+  return result instanceof Promise && !(result instanceof CallPromise);
+}
 
 /** For a result that nothing will look at. */
 export function dropped(result: unknown): void {
-  if (result instanceof Promise) result.then(undefined, log);
+  if (isUnguarded(result)) result.then(undefined, log);
 }
 
 /** For a result that is stored, and may be awaited later. */
 export function kept<T>(result: T): T {
-  if (result instanceof Promise) result.then(undefined, () => {});
+  if (isUnguarded(result)) result.then(undefined, () => {});
   return result;
 }
 

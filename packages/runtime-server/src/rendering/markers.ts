@@ -5,6 +5,9 @@ export function startMarker(label: string | number = ''): string {
 
 export const END_MARKER = '<!--]-->';
 
+/** Ends the page's part of `<head>` and `<body>`. Its second comment tells it from those that raw HTML spills. */
+export const PAGE_END_MARKER = `${END_MARKER}<!--]]-->`;
+
 export function withoutMarkers(html: string): string {
-  return html.replace(/<!--(?:\[[\p{L}\p{N}_$!-]*|\])-->/gu, '');
+  return html.replace(/<!--(?:\[[\p{L}\p{N}_$!-]*|\]\]?)-->/gu, '');
 }

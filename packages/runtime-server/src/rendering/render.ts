@@ -4,7 +4,7 @@ import type { Container } from '../../../core/src/injection/container.js';
 import { joinChunks } from './chunks.js';
 import { component, NO_SLOTS } from './component.js';
 import { fillHole, type Frame } from './frame.js';
-import { END_MARKER, startMarker, withoutMarkers } from './markers.js';
+import { PAGE_END_MARKER, startMarker, withoutMarkers } from './markers.js';
 import { Rendering } from './rendering.js';
 import type { View, ViewTable } from './view.js';
 
@@ -61,7 +61,7 @@ export async function render(type: ComponentClass, options: RenderOptions): Prom
     fillHole(frame, (out) => {
       if (needsDocument) out += PLAIN_DOCUMENT + startMarker();
       out = component(view, options.props ?? {}, NO_SLOTS, out, frame);
-      return needsDocument ? `${out}${END_MARKER}</body></html>` : out;
+      return needsDocument ? `${out}${PAGE_END_MARKER}</body></html>` : out;
     });
     await rendering.finish();
   } finally {

@@ -10,7 +10,8 @@ export class Rendering implements Guard {
   readonly delayed: (() => void)[] = [];
 
   #lastId = 0;
-  #pending = 0;
+  /** How much work is under way for each boundary, and for the render as a whole. */
+  readonly #pending = new Map<Guard, number>();
   #failure: { error: unknown } | undefined;
   #wake: (() => void) | undefined;
 
@@ -25,11 +26,16 @@ export class Rendering implements Guard {
   }
 
   waitFor(work: Promise<void>, guard: Guard): void {
-    this.#pending++;
+    const count = (change: number): number => {
+      const left = (this.#pending.get(guard) ?? 0) + change;
+      this.#pending.set(guard, left);
+      return left;
+    };
+    count(1);
     void work
       .catch((error: unknown) => guard.fail(error))
       .then(() => {
-        if (--this.#pending === 0) this.#wake?.();
+        if (count(-1) === 0 || !guard.isLive()) this.#wake?.();
       });
   }
 
@@ -46,9 +52,18 @@ export class Rendering implements Guard {
   async finish(): Promise<void> {
     for (;;) {
       if (this.#failure) throw this.#failure.error;
-      if (this.#pending > 0) await new Promise<void>((resolve) => (this.#wake = resolve));
+      if (this.#isWaiting()) await new Promise<void>((resolve) => (this.#wake = resolve));
       else if (this.delayed.length > 0) this.delayed.splice(0).forEach((render) => render());
       else return;
     }
+  }
+
+  /** What a failed boundary still waits for will never be shown, so it holds nothing up. */
+  #isWaiting(): boolean {
+    for (const [guard, left] of this.#pending) {
+      if (left > 0 && guard.isLive()) return true;
+      this.#pending.delete(guard);
+    }
+    return false;
   }
 }

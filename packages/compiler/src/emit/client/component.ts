@@ -51,7 +51,12 @@ function withTag(
   const declarations: string[] = [];
   const props = propsOf(node, emitter);
   const model: [string, string][] = node.model
-    ? [['model', `($value) => { ${emitter.expression(node.model)} = $value; }`]]
+    ? [
+        [
+          'model',
+          `($value, $sender) => { ${emitter.expression(node.model)} = $value; $$.restoreModel($sender); }`,
+        ],
+      ]
     : [];
   const events = handlersByEvent(node.handlers, emitter, model).map(
     ([event, code]) => `${quote(event)}: ${code}`,

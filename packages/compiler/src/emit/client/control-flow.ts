@@ -1,5 +1,6 @@
 import type { ForeachNode, IfNode } from '../../analyse/ir.js';
 import { variableName, type Emitter } from '../shared/expressions.js';
+import { quote } from '../shared/module-writer.js';
 import { origin } from './fragment.js';
 import { contentCode } from './nodes.js';
 
@@ -23,13 +24,12 @@ export function foreachCode(
   const identify = identity
     ? `(${variables.map(variableName).join(', ')}) => ${emitter.withPlain(variables, () => emitter.value(identity))}`
     : 'undefined';
-  const isElement = emitter.program.soleElementOf(children) !== undefined;
   const args = [
     place,
     `() => ${emitter.expression(source)}`,
     identify,
     contentCode(children, emitter, variables),
-    isElement,
+    quote(emitter.program.soleElementOf(children) ?? ''),
   ];
   return `$$.foreachBlock(${args.join(', ')}${origin(start, emitter)});`;
 }

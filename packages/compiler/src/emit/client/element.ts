@@ -13,6 +13,7 @@ import {
   attributesOf,
   attributeText,
   contentValueOf,
+  formatOf,
   spreadCode,
   type BoundAttribute,
 } from '../shared/attributes.js';
@@ -134,26 +135,30 @@ function emitAttributes(
   for (const attribute of bound.sort(
     (a, b) => Number(a.name === 'value') - Number(b.name === 'value'),
   )) {
-    const setter = STATES.test(`${element.name} ${attribute.name}`) ? 'setState' : 'setAttribute';
-    const text = attributeText(element, attribute, emitter, (code) =>
-      alsoAsProperty(element, attribute, node, code),
-    );
     fragment.update(
-      `$$.${setter}(${node}, ${quote(attribute.name)}, ${text}${origin(attribute.start, emitter)})`,
+      attributeUpdate(element, attribute, node, emitter),
       attributeHasCalls(attribute),
     );
   }
 }
 
-function alsoAsProperty(
+function attributeUpdate(
   element: ElementNode,
-  { name }: BoundAttribute,
+  attribute: BoundAttribute,
   node: string,
-  code: string,
+  emitter: Emitter,
 ): string {
-  if (element.name.includes('-')) return `$$.setCustomProperty(${node}, ${quote(name)}, ${code})`;
+  const { name, value, refinements, start } = attribute;
+  const call = (setter: string, given: string): string =>
+    `$$.${setter}(${node}, ${quote(name)}, ${given}${origin(start, emitter)})`;
+  if (element.name.includes('-') && value && refinements.length === 0)
+    return call('setCustom', `${emitter.value(value)}, $$.${formatOf(element, attribute)}`);
+
   const isChoice = name === 'value' && (element.name === 'option' || element.model);
-  return isChoice ? `$$.setChoice(${node}, ${code})` : code;
+  const text = attributeText(element, attribute, emitter, (code) =>
+    isChoice ? `$$.setChoice(${node}, ${code})` : code,
+  );
+  return call(STATES.test(`${element.name} ${name}`) ? 'setState' : 'setAttribute', text);
 }
 
 function emitControl(
@@ -164,21 +169,28 @@ function emitControl(
 ): void {
   const value = element.name === 'select' ? contentValueOf(element) : textareaValue(element);
   const binder = element.name === 'select' ? 'modelSelect' : 'modelInput';
+  const where = origin(element.start, emitter);
   if (element.model) {
     const model = emitter.expression(element.model);
     fragment.statement(
-      `$$.${binder}(${node}, () => ${model}, ($value) => { ${model} = $value; });`,
+      `$$.${binder}(${node}, () => ${model}, ($value) => { ${model} = $value; }${where});`,
     );
   } else if (element.name === 'select') {
-    if (value) fragment.statement(`$$.modelSelect(${node}, () => ${emitter.value(value)});`);
-    else if (hasDynamicNames(element)) fragment.statement(`$$.selectFromSpread(${node});`);
+    if (value)
+      fragment.statement(
+        `$$.modelSelect(${node}, () => ${emitter.value(value)}, undefined${where});`,
+      );
+    else if (hasDynamicNames(element)) fragment.statement(`$$.selectFromSpread(${node}${where});`);
   } else if (value) {
-    fragment.update(`$$.setTextarea(${node}, $$.toText(${emitter.value(value)}))`, hasCalls(value));
+    fragment.update(
+      `$$.setTextarea(${node}, $$.toText(${emitter.value(value)})${where})`,
+      hasCalls(value),
+    );
   } else if (
     element.name === 'textarea' &&
     hasDynamicNames(element) &&
     element.children.length === 0
   ) {
-    fragment.statement(`$$.textareaFromSpread(${node});`);
+    fragment.statement(`$$.textareaFromSpread(${node}${where});`);
   }
 }

@@ -17,10 +17,14 @@ export function emitListeners(
   const optionsOf = ({ modifiers }: Handler): string[] =>
     modifiers.filter((name) => name === 'capture' || name === 'passive');
   // `<html>` and `<body>` outlive their templates, so their listeners must be removable.
-  const isDelegated = (handler: Handler): boolean =>
-    DELEGATED.test(handler.event) &&
-    optionsOf(handler).length === 0 &&
-    !/^(html|head|body)$/.test(element.name);
+  const isRoot = /^(html|head|body)$/.test(element.name);
+  // `.stop` must also hide the event from other scripts' listeners on the elements above.
+  const needsListener = (handler: Handler): boolean =>
+    optionsOf(handler).length > 0 || handler.modifiers.includes('stop');
+  const isDelegated = ({ event }: Handler): boolean =>
+    DELEGATED.test(event) &&
+    !isRoot &&
+    !element.handlers.some((other) => other.event === event && needsListener(other));
 
   for (const [event, code] of handlersByEvent(element.handlers.filter(isDelegated), emitter)) {
     fragment.setUp(`$$.delegate(${node}, ${quote(event)}, ${code});`);
@@ -59,7 +63,7 @@ function handlerCode({ modifiers, form, code }: Handler, emitter: Emitter): stri
   const has = (name: string): boolean => modifiers.includes(name);
   const action =
     form === 'reference'
-      ? `${emitter.expression(code)}($event);`
+      ? `${emitter.expression(code)}?.($event);`
       : `${emitter.pieces(code.pieces)}\n`;
   const effects = [
     has('prevent') && '$event.preventDefault();',

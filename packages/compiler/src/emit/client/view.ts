@@ -22,6 +22,10 @@ export function emitClientView(component: Component, program: Program): string {
     document: document && quote(document.name),
     isScoped: program.isScoped(component),
   });
-  const registration = program.hasDynamicTags ? ['$$.registerView(view);'] : [];
+  // It answers to the names of the components that it overrides, and not to its own if one does so.
+  const { components } = program.declarations;
+  const registration = (program.hasDynamicTags ? [...components.byName] : [])
+    .filter(([, named]) => components.resolve(named) === component)
+    .map(([name]) => `$$.registerView(view, ${quote(name)});`);
   return [...module.preamble(), `export const view = ${view};`, ...registration].join('\n');
 }

@@ -21,7 +21,7 @@ import type { Emitter } from '../shared/expressions.js';
 import { quote } from '../shared/module-writer.js';
 import { mayStartWithNewline } from '../shared/placement.js';
 import { emitNodes } from './nodes.js';
-import { END_MARKER, START_MARKER, type Output } from './output.js';
+import { PAGE_END_MARKER, START_MARKER, type Output } from './output.js';
 
 export function emitElement(element: ElementNode, out: Output, emitter: Emitter): void {
   const { name } = element;
@@ -60,7 +60,7 @@ export function emitDocument(
     emitStartTag(part, out, emitter);
     out.html(START_MARKER);
     emitNodes(part.children, out, emitter);
-    out.html(`${END_MARKER}</${part.name}>`);
+    out.html(`${PAGE_END_MARKER}</${part.name}>`);
   }
   out.html('</html>');
 }

@@ -48,3 +48,4 @@ export class Output {
 
 export const START_MARKER = '<!--[-->';
 export const END_MARKER = '<!--]-->';
+export const PAGE_END_MARKER = `${END_MARKER}<!--]]-->`;

@@ -155,7 +155,7 @@ export function spreadCode(element: ElementNode, emitter: Emitter): string {
   const refinements = refinedNames(element).map(
     ([name, own]) => `${name}: ($text) => ${refine('$text', own, emitter)}`,
   );
-  return `$$.spreadAttributes([${sources.join(', ')}], { ${refinements.join(', ')} })`;
+  return `$$.spreadAttributes([${sources.join(', ')}], { ${refinements.join(', ')} }${element.name.includes('-') ? ', true' : ''})`;
 }
 
 export function refinedNames({

@@ -17,7 +17,8 @@ export interface MappedCode {
 
 /** Takes the marks out of generated code. */
 export function resolveMarks(marked: string, source: Source): MappedCode {
-  const segments: { line: number; column: number; offset: number }[] = [];
+  // A bundler ignores a map without segments, and would then publish the generated code.
+  const segments = [{ line: 0, column: 0, offset: 0 }];
   const lines = marked.split('\n').map((text, line) => {
     let plain = '';
     text.split('\0').forEach((piece, index) => {
