@@ -1,20 +1,7 @@
-import { insertMarkers, isEndMarker, isStartMarker } from '../dom/markers.js';
-import { append, nodesIn, offscreen, region, type Region } from '../dom/region.js';
+import { pageRegionIn } from '../dom/markers.js';
+import { append, nodesIn, offscreen, type Region } from '../dom/region.js';
 import type { Content } from '../dom/template.js';
 import { whenShown } from './load.js';
-
-/** The page's part of `<head>` or `<body>`. What extensions add lies outside its markers. */
-export function serverRegionIn(parent: Element): Region {
-  const nodes = [...parent.childNodes];
-  const starts = nodes.filter(isStartMarker);
-  const ends = nodes.filter(isEndMarker);
-  // Ill-formed raw HTML may spill further end markers out to here, but the page's own is the last.
-  if (starts[0] && ends.length >= starts.length) return region(null, starts[0], ends.at(-1)!, true);
-  // The markers are lost or astray, so everything counts as the page's.
-  const added = insertMarkers(parent, null);
-  parent.prepend(added.start!);
-  return region(null, added.start, added.end, true);
-}
 
 const heads = new WeakMap<Element, Region>();
 
@@ -35,7 +22,7 @@ export function documentBlock(
     }, true);
     head(staged);
   } else {
-    const sent = serverRegionIn(document.head);
+    const sent = pageRegionIn(document.head);
     heads.set(document.head, sent);
     bind();
     head(sent);

@@ -1,9 +1,9 @@
 import type { Container } from '../../../core/src/injection/container.js';
 import { Mount } from '../components/mount.js';
 import type { Tag, View } from '../components/view.js';
+import { pageRegionIn } from '../dom/markers.js';
 import { moveInto, offscreen, type Region } from '../dom/region.js';
 import { Owner } from '../reactivity/owner.js';
-import { serverRegionIn } from './document.js';
 import { canKeep, prepareLayout, type LayoutChange } from './kept-layout.js';
 import { Load } from './load.js';
 
@@ -26,7 +26,7 @@ export interface PreparedPage {
 /** Adopts the document. A part that fails is reported and left as the server sent it. */
 export async function hydratePage(view: View, container: Container): Promise<Page> {
   const load = new Load({ container });
-  const place = serverRegionIn(document.body);
+  const place = pageRegionIn(document.body);
   const chain: Mount[] = [];
   mountChain(chain, new Owner(undefined, load), view, {}, place, () => false);
   await load.settle();
