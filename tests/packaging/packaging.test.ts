@@ -9,7 +9,7 @@ import { startServer } from '../support/server-process.js';
 import { env, freshClone } from './clone.js';
 
 // Each test installs from the registry, or from npm's cache.
-vi.setConfig({ testTimeout: 600_000 });
+vi.setConfig({ testTimeout: 1_200_000 });
 
 let workspace: string;
 beforeAll(async () => {
