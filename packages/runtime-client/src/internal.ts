@@ -16,6 +16,7 @@ export { setAttribute, setText } from './dom/bindings.js';
 export { delegate, listen, listenToImage } from './dom/events.js';
 export { inTurn, once, onlyIf } from './dom/modifiers.js';
 export { selectFromSpread, textareaFromSpread } from './dom/spread-controls.js';
+export { modelControl } from './dom/model/control.js';
 export { modelInput } from './dom/model/input.js';
 export { modelSelect } from './dom/model/select.js';
 export { setChoice, setCustom, setState, setTextarea } from './dom/properties.js';

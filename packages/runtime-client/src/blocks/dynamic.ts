@@ -23,7 +23,11 @@ import { effect } from '../reactivity/effect.js';
 import { currentOwner } from '../reactivity/owner.js';
 import { Branch } from './branch.js';
 
-export type DynamicTag = Omit<Tag, 'props'> & { props(literal: LiteralReader): Props };
+export type DynamicTag = Omit<Tag, 'props'> & {
+  props(literal: LiteralReader): Props;
+  /** Given with `model`, for when the tag is an element. */
+  bindModel?(element: Element): void;
+};
 
 /** The components that a name can stand for, each in a chunk of its own. */
 export type NameTable = Readonly<Record<string, () => Promise<{ view: View }>>>;
@@ -84,13 +88,15 @@ function element(place: Region, name: string, tag: DynamicTag, origin?: string):
   const node = found[1] as HTMLTextAreaElement;
 
   effect(() => {
-    const attributes = spreadAttributes([tag.props(elementLiterals)], {}, name.includes('-'));
+    const props = { ...tag.props(elementLiterals), model: null };
+    const attributes = spreadAttributes([props], {}, name.includes('-'));
     setSpread(node, attributes, origin);
-    if (node.localName === 'textarea')
+    if (node.localName === 'textarea' && !tag.bindModel)
       setTextarea(node, attributes.get('value')?.text ?? '', origin);
   });
+  if (content && !isVoid) content(found[2] as Region);
+  tag.bindModel?.(node);
   for (const [type, handler] of Object.entries(tag.events ?? {})) listen(node, type, handler);
   tag.ref?.(node);
-  if (content && !isVoid) content(found[2] as Region);
   close(place, found);
 }

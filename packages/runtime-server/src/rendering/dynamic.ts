@@ -12,6 +12,7 @@ import { elementLiterals } from '../../../core/src/html/element-literals.js';
 import { dropsFirstNewline, isVoidElement } from '../../../core/src/html/elements.js';
 import { spreadAttributes } from '../../../core/src/html/spread.js';
 import { component } from './component.js';
+import { insideSelect, withInputModel } from './controls.js';
 import { attributes, escapeText } from './escape.js';
 import type { Frame } from './frame.js';
 import { END_MARKER, startMarker } from './markers.js';
@@ -39,11 +40,15 @@ export function dynamic(
 }
 
 function element(name: string, props: Props, slots: Slots, out: string, frame: Frame): string {
-  const spread = spreadAttributes([props], {}, name.includes('-'));
+  const spread = spreadAttributes([{ ...props, model: null }], {}, name.includes('-'));
   const lowerCase = name.toLowerCase();
+  const hasModel = 'model' in props;
+  if (hasModel && lowerCase === 'input') withInputModel(spread, props.model);
   out += `<${name}${attributes(spread)}>`;
   if (isVoidElement(lowerCase)) return out;
   if (dropsFirstNewline(lowerCase)) out += '\n';
-  if (lowerCase === 'textarea') out += escapeText(spread.get('value')?.text);
-  return `${slots.default ? slots.default(out, frame) : out}</${name}>`;
+  if (lowerCase === 'textarea')
+    out += escapeText(hasModel ? props.model : spread.get('value')?.text);
+  const inside = hasModel && lowerCase === 'select' ? insideSelect(frame, props.model) : frame;
+  return `${slots.default ? slots.default(out, inside) : out}</${name}>`;
 }

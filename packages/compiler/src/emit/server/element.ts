@@ -128,7 +128,7 @@ function emitSelected(
   out: Output,
   emitter: Emitter,
 ): void {
-  if (!emitter.program.hasSelects) return;
+  if (!emitter.program.hasSelects && !emitter.program.hasDynamicTags) return;
   const texts = option.children.flatMap((child) =>
     child.kind === 'text' || child.kind === 'element' ? descendants([child]) : [],
   );
