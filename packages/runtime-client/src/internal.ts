@@ -1,6 +1,7 @@
 // What compiled classes and templates import in the browser. Unstable: only the compiler may rely on it.
 export * from '../../core/src/internal.js';
 export { delayRender } from './blocks/delay-render.js';
+export { dormant, whenIdle, whenVisible } from './blocks/dormant.js';
 export { dynamic, registerView } from './blocks/dynamic.js';
 export { errorBoundary } from './blocks/error-boundary.js';
 export { foreachBlock } from './blocks/foreach.js';

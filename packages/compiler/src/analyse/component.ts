@@ -2,11 +2,12 @@ import { convertLiteral } from '../../../core/src/component/props.js';
 import { declaredType } from '../classes/declared-type.js';
 import { BUILT_IN_COMPONENTS } from '../declarations/components.js';
 import { suggest } from '../diagnostics/suggest.js';
-import type { TagAst } from '../parse/ast.js';
+import type { AttributeAst, TagAst } from '../parse/ast.js';
 import { KNOWN_ELEMENTS } from '../parse/tag-names.js';
 import { analyseBindings } from './bindings.js';
 import { analyseBuiltIn } from './built-ins.js';
 import { IDENTIFIER, type Context } from './context.js';
+import { directiveName, without } from './control-flow.js';
 import { analyseExpression, placeholder } from './expression.js';
 import type { ComponentNode, DynamicNode, Expression, Node } from './ir.js';
 import { analyseSlotContents } from './slots.js';
@@ -29,7 +30,12 @@ export function analyseComponent(tag: TagAst, context: Context): Node[] {
     context.report('component_unknown', start, { name, fix });
   }
   // An unknown tag's attributes and content are still checked.
-  const parts = { ...analyseBindings(tag, context), slots: analyseSlotContents(tag, context) };
+  const hydrate = tag.attributes.find((attribute) => directiveName(attribute) === 'hydrate');
+  const parts = {
+    ...analyseBindings(without(tag, hydrate), context),
+    slots: analyseSlotContents(tag, context),
+    hydrate: hydrate && analyseHydrate(hydrate, context),
+  };
   if (!named) return [];
   const node: ComponentNode = {
     kind: 'component',
@@ -39,6 +45,12 @@ export function analyseComponent(tag: TagAst, context: Context): Node[] {
   };
   checkLiterals(node, context);
   return [node];
+}
+
+function analyseHydrate({ name, value }: AttributeAst, context: Context): ComponentNode['hydrate'] {
+  if (value?.text === 'visible' || value?.text === 'idle') return value.text;
+  const details = { name: 'hydrate', what: '"visible" or "idle"', example: 'hydrate="visible"' };
+  return void context.report('directive_value', name.start, details);
 }
 
 function checkLiterals({ attributes, component }: ComponentNode, context: Context): void {

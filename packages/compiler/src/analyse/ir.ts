@@ -19,11 +19,20 @@ export type Piece = { start: number } & (
   | { kind: 'comparison'; isNegated: boolean; left: Piece[]; right: Piece[] }
 );
 
+/** The body of a function that is written in an expression. */
+export interface Callback {
+  start: number;
+  end: number;
+  isBlock: boolean;
+}
+
 export interface Expression {
   pieces: Piece[];
   start: number;
   /** It calls a function or a getter, so it may be costly or give a new result each time. */
   hasCalls: boolean;
+  /** Each comes before those inside it. */
+  callbacks?: Callback[];
 }
 
 export type TextPart = string | Expression;
@@ -86,7 +95,7 @@ export type TextNode = Kind<'text', { parts: TextPart[]; isRaw: boolean }>;
 export type ElementNode = Kind<'element', Bindings & { name: string; children: Node[] }>;
 export type ComponentNode = Kind<
   'component',
-  Bindings & { component: Component; slots: SlotContent[] }
+  Bindings & { component: Component; slots: SlotContent[]; hydrate?: 'visible' | 'idle' }
 >;
 export type DynamicNode = Kind<
   'dynamic',

@@ -14,6 +14,7 @@ export class Program {
   readonly #allNodes = new Map<Component, Node[]>();
   readonly #answers = new Map<string, Map<Component, unknown>>();
   #scoped: Set<Component> | undefined;
+  #withPortals: Set<Component> | undefined;
 
   constructor(
     readonly root: string,
@@ -73,7 +74,7 @@ export class Program {
   /** The tag that is its whole template. */
   layoutTagOf(component: Component): ComponentNode | undefined {
     const [only, ...others] = this.nodesOf(component);
-    return only?.kind === 'component' && others.length === 0 ? only : undefined;
+    return only?.kind === 'component' && !only.hydrate && others.length === 0 ? only : undefined;
   }
 
   /** The component that gives it `<html>`: itself or a layout. */
@@ -93,7 +94,7 @@ export class Program {
     const [only] = nodes;
     if (nodes.length !== 1) return undefined;
     if (only.kind === 'element') return only.name;
-    return only.kind === 'component' ? this.elementOf(only.component) : undefined;
+    return only.kind === 'component' && !only.hydrate ? this.elementOf(only.component) : undefined;
   }
 
   elementOf(component: Component): string | undefined {
@@ -110,6 +111,17 @@ export class Program {
       Boolean(info && this.declarations.injection.dependsOnPage(info)),
     );
     return this.#scoped.has(component);
+  }
+
+  /** Whether either end of a portal is among `nodes`, or in a component that they use. */
+  hasPortal(nodes: Node[]): boolean {
+    const isPortal = ({ kind }: Node): boolean => kind === 'portal' || kind === 'outlet';
+    const users = (this.#withPortals ??= this.#withUsers((own) =>
+      this.allNodesOf(own).some(isPortal),
+    ));
+    return descendants(nodes).some(
+      (node) => isPortal(node) || (node.kind === 'component' && users.has(node.component)),
+    );
   }
 
   /** The components that a dynamic tag can name: no page, and none that would bring server code. */

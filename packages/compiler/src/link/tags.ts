@@ -15,6 +15,11 @@ export function checkTags(user: Component, program: Program, report: Report): vo
       checkProps(node, program, report);
       checkSlots(node, program, report);
     }
+    if (node.hydrate && program.hasPortal([node])) {
+      const fix =
+        'It holds a <Portal>, whose two ends must hydrate together. Move that out, or remove hydrate.';
+      report('directive_misplaced', start, { name: 'hydrate', tag: component.name, fix });
+    }
     if (program.documentOf(component) && node !== program.layoutTagOf(user)) {
       report('component_document_nested', start, { name: component.name });
     }

@@ -1,6 +1,6 @@
 import type { ComponentNode, DynamicNode, SlotContent, SlotNode } from '../../analyse/ir.js';
 import type { Emitter } from '../shared/expressions.js';
-import { objectCode, quote } from '../shared/module-writer.js';
+import { objectCode, quote, VIEW_PREFIX } from '../shared/module-writer.js';
 import { forwardedSlot } from '../shared/placement.js';
 import { propsObject, propsOf } from '../shared/props.js';
 import { mark } from '../shared/source-map.js';
@@ -11,12 +11,22 @@ import { contentCode } from './nodes.js';
 export const NAMES_MODULE = 'viewi:names';
 
 export function componentCode(node: ComponentNode, place: string, emitter: Emitter): string {
+  if (node.hydrate) return dormantCode(node, place, emitter);
   const view = emitter.module.importView(node.component);
   return withTag(
     node,
     emitter,
     (tag) => `${mark(node.start)}$$.component(${place}, ${view}, ${tag});`,
   );
+}
+
+function dormantCode(node: ComponentNode, place: string, emitter: Emitter): string {
+  const trigger = node.hydrate === 'visible' ? '$$.whenVisible' : '$$.whenIdle';
+  // In development every view is at hand, so that its template can be replaced.
+  const loadView = emitter.program.development
+    ? `async () => ({ view: ${emitter.module.importView(node.component)} })`
+    : `() => import(${quote(VIEW_PREFIX + node.component.name)})`;
+  return withTag(node, emitter, (tag) => `$$.dormant(${place}, ${trigger}, ${loadView}, ${tag});`);
 }
 
 export function dynamicCode(node: DynamicNode, place: string, emitter: Emitter): string {
@@ -50,13 +60,9 @@ function withTag(
 ): string {
   const declarations: string[] = [];
   const props = propsOf(node, emitter);
-  const model: [string, string][] = node.model
-    ? [
-        [
-          'model',
-          `($value, $sender) => { ${emitter.expression(node.model)} = $value; $$.restoreModel($sender); }`,
-        ],
-      ]
+  const target = node.model && emitter.expression(node.model);
+  const model: [string, string][] = target
+    ? [['model', `($value, $sender) => { ${target} = $value; $$.restoreModel($sender); }`]]
     : [];
   const events = handlersByEvent(node.handlers, emitter, model).map(
     ([event, code]) => `${quote(event)}: ${code}`,
@@ -69,7 +75,12 @@ function withTag(
         : props.length > 0 && `() => (${propsObject(props)})`,
     slots: slots.length > 0 && `{ ${slots.join(', ')} }`,
     events: events.length > 0 && `{ ${events.join(', ')} }`,
+    bindModel:
+      node.kind === 'dynamic' &&
+      target &&
+      `($element) => $$.modelControl($element, () => ${target}, ($value) => { ${target} = $value; }${origin(node.start, emitter)})`,
     ref: node.ref && `($target) => $$.setRef($mount, ${quote(node.ref)}, $target)`,
+    site: emitter.program.development && `[$mount, ${node.start}]`,
   });
   return [...declarations, use(tag)].join('\n');
 }

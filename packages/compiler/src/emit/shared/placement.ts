@@ -20,7 +20,7 @@ export function placementOf(node: Node, siblings: Node[], program: Program): Pla
   )
     return 'labelled';
   if (siblings.length === 1) return 'fill';
-  return node.kind === 'component' && program.elementOf(node.component) ? 'element' : 'markers';
+  return program.soleElementOf([node]) ? 'element' : 'markers';
 }
 
 /** The slot that this content only passes on. If that one is not given, neither is this. */
