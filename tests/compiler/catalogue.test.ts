@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { catalogue } from '../../dist/compiler/src/diagnostics/catalogue/index.js';
 import { formatDiagnostic, type Diagnostic } from '../../dist/compiler/src/index.js';
 import { project } from '../build/support.js';
+import { UNSOUND } from '../check/fixtures.js';
 import type { ScratchApp } from '../support/scratch-app.js';
 import { BUILD_CASES, COMPILER_CASES } from './catalogue-cases.js';
 import { compileFiles, page, placeOf, takeMarks } from './support.js';
@@ -62,7 +63,9 @@ const UNMARKED = {
 for (const [code, run] of Object.entries(UNMARKED)) test(code, run);
 
 test('every entry of the catalogue has a case', () => {
-  const covered = Object.keys({ ...COMPILER_CASES, ...BUILD_CASES, ...UNMARKED });
+  // The errors of viewi check are pinned in tests/check, these two in its project.test.ts.
+  const ofTypes = { ...UNSOUND, type_error: [], tsconfig_invalid: [] };
+  const covered = Object.keys({ ...COMPILER_CASES, ...BUILD_CASES, ...UNMARKED, ...ofTypes });
   expect(covered.sort()).toEqual(Object.keys(catalogue).sort());
 });
 

@@ -15,9 +15,19 @@ export const commands: readonly CommandEntry[] = [
     load: () => import('./new.js'),
   },
   {
+    name: 'watch',
+    summary: 'Run the app, and keep the browser current as you edit',
+    load: () => import('./watch.js'),
+  },
+  {
     name: 'build',
     summary: 'Build the app for production',
     load: () => import('./build.js'),
+  },
+  {
+    name: 'check',
+    summary: 'Check the types of the classes and templates',
+    load: () => import('./check.js'),
   },
   {
     name: 'make',

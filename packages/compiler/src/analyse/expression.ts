@@ -9,7 +9,7 @@ import {
   type ParsedCode,
 } from './code-syntax.js';
 import type { Context } from './context.js';
-import type { Expression, Handler, Piece } from './ir.js';
+import type { Callback, Expression, Handler, Piece } from './ir.js';
 import { findMember, reportUnknown, resolveName } from './names.js';
 
 const { SyntaxKind } = ts;
@@ -63,6 +63,7 @@ type Locals = ReadonlySet<string>;
 /** Cuts code into pieces, at each name that is not the code's own. */
 class Resolver {
   #hasCalls = false;
+  readonly #callbacks: Callback[] = [];
 
   constructor(
     private readonly span: Span,
@@ -79,7 +80,12 @@ class Resolver {
       new Set(locals),
       mayAssign,
     );
-    return { pieces, start: this.#startOf(nodes[0]), hasCalls: this.#hasCalls };
+    return {
+      pieces,
+      start: this.#startOf(nodes[0]),
+      hasCalls: this.#hasCalls,
+      callbacks: this.#callbacks,
+    };
   }
 
   checkAssignable(target: TS.Node, locals: Locals): void {
@@ -120,6 +126,11 @@ class Resolver {
     const children: TS.Node[] = [];
     ts.forEachChild(node, (child) => void children.push(child));
     const isFunction = ts.isFunctionLike(node);
+    if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) {
+      const { body } = node;
+      const end = body.end + this.parsed.shift;
+      this.#callbacks.push({ start: this.#startOf(body), end, isBlock: ts.isBlock(body) });
+    }
     const inside = isFunction ? new Set([...locals, ...declaredNames(children)]) : locals;
     return this.#between(node.getStart(), node.end, children, inside, mayAssign || isFunction);
   }

@@ -1,6 +1,7 @@
 // What a template means, with every name resolved. Both targets are emitted from this alone.
 import type { ClassInfo } from '../classes/class-index.js';
 import type { Component } from '../declarations/components.js';
+import type { Bundle } from '../styles/bundle-tag.js';
 
 /** A loop or slot variable. */
 export interface Variable {
@@ -143,6 +144,7 @@ export type Node =
   | DelayNode
   | BoundaryNode
   | DocumentNode
+  | Kind<'bundle', { bundle: Bundle }>
   | Kind<'assets'>;
 
 /** Each list of siblings directly under a node. */

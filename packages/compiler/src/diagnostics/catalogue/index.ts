@@ -3,6 +3,8 @@ import { components } from './components.js';
 import { expressions } from './expressions.js';
 import { injection } from './injection.js';
 import { markup } from './markup.js';
+import { styles } from './styles.js';
+import { types } from './types.js';
 
 /** By the heading that each has in the error reference. */
 export const sections = {
@@ -10,9 +12,19 @@ export const sections = {
   'Expressions and directives': expressions,
   Components: components,
   Services: injection,
+  Styles: styles,
   'Routes and the build': build,
+  'Type checking': types,
 };
 
-export const catalogue = { ...markup, ...expressions, ...components, ...injection, ...build };
+export const catalogue = {
+  ...markup,
+  ...expressions,
+  ...components,
+  ...injection,
+  ...styles,
+  ...build,
+  ...types,
+};
 
 export type DiagnosticCode = keyof typeof catalogue;
