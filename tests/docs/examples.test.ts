@@ -41,7 +41,10 @@ test("the README's component is among them", () => {
 
 test('a wrong example would be noticed', async () => {
   const [wrongType] = appsIn('```ts file=app/wrong.ts\nexport const n: number = "1";\n```\n');
-  expect(await problemsOf(wrongType)).toEqual([expect.stringContaining('app/wrong.ts(1,14)')]);
+  expect(await problemsOf(wrongType)).toEqual([expect.stringContaining('wrong.ts:1:14')]);
+
+  const [wrongInTemplate] = appsIn('```html file=app/Wrong.html\n{Math.PI.length}\n```\n');
+  expect(await problemsOf(wrongInTemplate)).toEqual([expect.stringContaining('Wrong.html:1:10')]);
 
   const [wrongName] = appsIn('```html file=app/Wrong.html\n<p>{missing}</p>\n```\n');
   await expect(problemsOf(wrongName)).rejects.toThrow('Wrong.html');

@@ -48,9 +48,8 @@ export function viewi(args: string[], options: RunOptions): Promise<RunResult> {
   return run(process.execPath, [join(checkout, 'bin/viewi.js'), ...args], options);
 }
 
-/** What `tsc` says about a project: nothing, if its types are right. */
+/** What `viewi check` finds in a project's classes and templates: nothing, if all is right. */
 export async function typeErrors(project: string): Promise<string> {
-  const tsc = join(checkout, 'node_modules/typescript/bin/tsc');
-  const { code, stdout, stderr } = await run(process.execPath, [tsc], { cwd: project });
-  return code === 0 ? '' : `${stdout}${stderr}` || `tsc ended with ${code}`;
+  const { code, stdout, stderr } = await viewi(['check'], { cwd: project });
+  return code === 0 ? '' : `${stdout}${stderr}` || `viewi check ended with ${code}`;
 }

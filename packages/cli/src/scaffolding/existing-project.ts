@@ -37,8 +37,8 @@ export function scaffoldInExistingProject({ root, host, example }: ScaffoldOptio
     install: [...addCommand(root, manifest), `./${vendoredPath()}`],
     nextSteps: [
       {
-        instruction: `Add this script to package.json and run it. Have git ignore ${BUILD_FOLDER}/.`,
-        lines: ['"build:pages": "viewi build"'],
+        instruction: `Add these scripts to package.json and run the first. Have git ignore ${BUILD_FOLDER}/.`,
+        lines: ['"build:pages": "viewi build",', '"check:pages": "viewi check"'],
       },
       ...(hosts.length > 0 ? hosts : HOSTS).map((name) => mountStep(name, manifest)),
     ],

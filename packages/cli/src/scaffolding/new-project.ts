@@ -8,9 +8,13 @@ import { vendoredPath } from './vendor.js';
 const SCRIPTS = {
   build: 'viewi build',
   start: 'node --enable-source-maps dist/server.js',
+  test: 'vitest run',
+  check: 'viewi check',
   make: 'viewi make',
   routes: 'viewi routes',
 };
+
+const DEV_DEPENDENCIES = ['@types/node', 'happy-dom', 'typescript', 'vitest'];
 
 /** A whole project, for a folder that has no `package.json`. */
 export function scaffoldNewProject({ root, host, example }: ScaffoldOptions): Scaffold {
@@ -41,7 +45,7 @@ function manifestFor(root: string, host: Host | undefined): object {
     engines: ownManifest().engines,
     scripts: SCRIPTS,
     dependencies: { ...testedVersions(host), viewi: `file:${vendoredPath()}` },
-    devDependencies: testedVersions(host && HOST_FACTS[host].types, '@types/node', 'typescript'),
+    devDependencies: testedVersions(host && HOST_FACTS[host].types, ...DEV_DEPENDENCIES),
     // Without this, npm 11 warns about the install script of esbuild, which builds the app.
     allowScripts: { esbuild: true },
   };
