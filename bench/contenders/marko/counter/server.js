@@ -1,0 +1,3 @@
+import Counter from './counter.marko';
+
+export const pages = { counter: () => Counter.render({}).toString() };

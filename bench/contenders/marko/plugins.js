@@ -1,0 +1,3 @@
+import marko from '@marko/vite';
+
+export const plugins = () => [marko()];

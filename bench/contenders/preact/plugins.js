@@ -1,0 +1,3 @@
+export const plugins = () => [
+  { name: 'preact-jsx', config: () => ({ oxc: { jsx: { importSource: 'preact' } } }) },
+];

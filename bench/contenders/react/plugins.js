@@ -1,0 +1,2 @@
+// Vite compiles JSX for React by itself.
+export const plugins = () => [];

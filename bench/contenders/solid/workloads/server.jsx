@@ -1,0 +1,16 @@
+import { generateHydrationScript, renderToString } from 'solid-js/web';
+import { Cards, Records, Tree } from './content.jsx';
+import { Items } from './Items.jsx';
+import { List } from './List.jsx';
+
+const pageOf = (Page) => (props) => renderToString(() => <Page {...props} />);
+
+export const head = generateHydrationScript();
+
+export const pages = {
+  cards: pageOf(Cards),
+  tree: pageOf(Tree),
+  records: pageOf(Records),
+  items: pageOf(Items),
+  list: pageOf(List),
+};

@@ -1,0 +1,5 @@
+import { BaseComponent } from 'viewi';
+
+export class Counter extends BaseComponent {
+  count = 0;
+}

@@ -1,0 +1,5 @@
+import { BaseComponent } from 'viewi';
+
+export class Panel extends BaseComponent {
+  title = '';
+}

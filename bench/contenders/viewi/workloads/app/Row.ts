@@ -1,0 +1,6 @@
+export class Row {
+  constructor(
+    readonly id: number,
+    public label: string,
+  ) {}
+}
