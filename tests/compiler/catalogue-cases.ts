@@ -13,6 +13,11 @@ const override = (code: string): Files =>
   });
 
 export const COMPILER_CASES: Cases = {
+  style_not_constant: [
+    `<CssBundle links="{['/a.css', ‸title]}" />`,
+    `<CssBundle links="‸/{title}.css" />`,
+    `<CssBundle links="/a.css" minify="‸{a}" />`,
+  ],
   file_binary: ['<p>a‸\0</p>'],
   template_too_large: [
     `‸${'<p>text</p>\n'.repeat(90_000)}`,
@@ -210,6 +215,23 @@ export const BUILD_CASES: Record<string, Files[]> = {
       ),
     },
   ],
+
+  style_syntax: [
+    { 'app/Home.css': 'a { color: red }\n‸b { color: blue' },
+    { 'app/Home.css': 'a {}\n‸b:: {}' },
+  ],
+  style_file_missing: [
+    { 'app/Card.html': `<CssBundle links="{[‸'/gone.css']}" />` },
+    { 'app/Home.css': 'a {\n  background: red url(‸./gone.png);\n}' },
+    { 'app/Home.css': "‸@import 'gone/theme.css';" },
+  ],
+  style_not_css: [{ 'app/Home.css': "‸@import './theme.scss';", 'app/theme.scss': '$a: 1;' }],
+  style_url_unresolved: [{ 'app/Home.css': 'a { background: url(‸/avatar.png) }' }],
+  style_import_cycle: [
+    { 'app/Home.css': "@import './theme.css';", 'app/theme.css': "\n‸@import './Home.css';" },
+  ],
+  style_import_misplaced: [{ 'app/Home.css': "a { color: red }\n‸@import './theme.css';" }],
+  style_global_invalid: [{ 'app/Home.css': 'a {}\n.prose ‸:global h2 { color: red }' }],
 
   config_failed: [{ 'viewi.config.ts': "throw ‸new Error('No key.');\nexport default {};" }],
   config_invalid: [{ 'viewi.config.ts': "export default { ‸minify: 'yes' };" }],

@@ -12,5 +12,6 @@ export {
   urlAttribute,
 } from './html/attributes.js';
 export { addStyle, toggleClass } from './html/class-and-style.js';
+export { elementLiterals } from './html/element-literals.js';
 export { spreadAttributes } from './html/spread.js';
 export { toJson, toText } from './html/text.js';

@@ -39,3 +39,6 @@ export {
 } from './reactivity/fields.js';
 export { enableObjects } from './reactivity/objects.js';
 export { same } from './reactivity/views.js';
+export { cssBundle } from './styles/bundle.js';
+export { styledDynamic, useStyles } from './styles/scoped.js';
+export { defineStyles, fetchStyles } from './styles/sheets.js';

@@ -21,3 +21,4 @@ export { dynamic } from './rendering/dynamic.js';
 export { attribute, attributes, escapeAttribute, escapeText } from './rendering/escape.js';
 export { dropped, kept } from './rendering/floating-promises.js';
 export { render } from './rendering/render.js';
+export { cssBundle, scopedLinks, withStyles } from './rendering/styles.js';

@@ -4,6 +4,7 @@ import { hasErrors } from '../../../compiler/src/diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../../compiler/src/index.js';
 import type { Manifest } from '../../../runtime-server/src/app/build.js';
 import { loadProject } from '../config/load-project.js';
+import { buildStyles } from '../styles/build-styles.js';
 import { analyseProject } from './analyse-project.js';
 import { Boundary } from './browser/boundary.js';
 import { createManifest } from './browser/manifest.js';
@@ -49,6 +50,7 @@ export async function buildProject(
   const { plan, diagnostics: ofAnalysis } = await analyseProject(project, development);
   if (!plan) throw new BuildError(ofAnalysis, root);
 
+  const styles = (plan.styles = await buildStyles(plan));
   const boundary = new Boundary(root);
   const bundling = settle(root, build(browserOptions(plan, boundary)));
   const listing = bundling.then(({ bundle }) =>
@@ -63,6 +65,7 @@ export async function buildProject(
 
   const diagnostics = distinct([
     ...ofAnalysis,
+    ...(styles?.diagnostics ?? []),
     ...boundary.diagnose(browser.bundle?.metafile),
     ...browser.diagnostics,
     ...server.diagnostics,
@@ -79,6 +82,7 @@ export async function buildProject(
   const files = [
     ...browser.bundle.files,
     ...server.bundle.files,
+    ...(styles?.files ?? []),
     declarations,
     ...moduleType.files,
   ];

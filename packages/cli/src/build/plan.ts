@@ -1,6 +1,7 @@
 import type { Compilation, Diagnostic } from '../../../compiler/src/index.js';
 import type { RoutesSummary, RouteSummary } from '../../../runtime-server/src/routing/summary.js';
 import type { Project } from '../config/project.js';
+import type { Styles } from '../styles/build-styles.js';
 import { diagnose, findText } from './diagnose.js';
 import { leadsToBundledPage } from './routes/check-routes.js';
 import { findErrorPage } from './routes/error-page.js';
@@ -23,6 +24,8 @@ export interface BuildPlan {
   /** With the pages that are not bundled. */
   pageNames: string[];
   development: boolean;
+  /** Built before the bundles, which list its files. */
+  styles?: Styles;
 }
 
 export function planPages(

@@ -1,4 +1,5 @@
 import { isBlank, type TagAst } from '../parse/ast.js';
+import { analyseBundle } from '../styles/bundle-tag.js';
 import type { Context } from './context.js';
 import type { Node } from './ir.js';
 import { analyseNodes } from './nodes.js';
@@ -13,6 +14,8 @@ export function analyseBuiltIn(tag: TagAst, context: Context): Node | undefined 
       pickAttributes(tag, [], context);
       refuseContent(tag, context);
       return { kind: 'assets', start };
+    case 'CssBundle':
+      return analyseBundle(tag, context);
     case 'Portal':
       return analysePortal(tag, context);
     case 'DelayRender':

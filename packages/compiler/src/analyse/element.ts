@@ -1,6 +1,7 @@
 import { isCodeAttribute } from '../../../core/src/html/attributes.js';
 import type { TagAst } from '../parse/ast.js';
 import { KNOWN_ELEMENTS } from '../parse/tag-names.js';
+import { markElement } from '../styles/scope.js';
 import { analyseBindings } from './bindings.js';
 import type { Context } from './context.js';
 import { findAttribute, fixedText, isFixed, type ElementNode } from './ir.js';
@@ -33,6 +34,7 @@ export function analyseElement(tag: TagAst, context: Context): ElementNode {
   checkCase(tag, context);
   checkAttributes(element, context);
   checkModel(element, context);
+  if (context.component.styleScope) markElement(element, context.component.styleScope);
   return element;
 }
 

@@ -7,10 +7,17 @@ import type { Member } from '../classes/members.js';
 import type { Binding } from '../classes/module-graph.js';
 import { baseExpression } from '../classes/module.js';
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { createScope, type StyleScope } from '../styles/scope.js';
 import { ts } from '../typescript.js';
 import { diagnosticAt } from './problems.js';
 
-export const BUILT_IN_COMPONENTS = ['ViewiAssets', 'Portal', 'DelayRender', 'ErrorBoundary'];
+export const BUILT_IN_COMPONENTS = [
+  'ViewiAssets',
+  'Portal',
+  'DelayRender',
+  'ErrorBoundary',
+  'CssBundle',
+];
 
 export interface Component {
   name: string;
@@ -23,6 +30,8 @@ export interface Component {
   members: ReadonlyMap<string, Member>;
   props: ReadonlyMap<string, PropType>;
   extendsBase: boolean;
+  /** Set if it has a stylesheet, its own or an inherited one. */
+  styleScope: StyleScope | undefined;
 }
 
 /** Pairs classes with templates, and knows which component each tag stands for. */
@@ -31,6 +40,7 @@ export class ComponentTable {
   readonly byClass = new Map<ClassInfo, Component>();
   /** The components that have no class, by their file. */
   readonly byTemplateOnly = new Map<string, Component>();
+  readonly #stylesheets: ReadonlySet<string>;
   readonly #overrides = new Map<Component, Component>();
   readonly #byLowerCase = new Map(BUILT_IN_COMPONENTS.map((name) => [name.toLowerCase(), name]));
 
@@ -41,6 +51,7 @@ export class ComponentTable {
     private readonly diagnostics: Diagnostic[],
   ) {
     const known = new Set(files);
+    this.#stylesheets = new Set(files.filter((path) => path.endsWith('.css')));
     const templates = new Map<ClassInfo, string>();
     for (const file of files.filter((path) => path.endsWith('.html'))) {
       const classFile = file.replace(/\.html$/, '.ts');
@@ -121,11 +132,25 @@ export class ComponentTable {
           .map((member) => [member.name, this.#propType(member)]),
       ),
       extendsBase: !info || this.#checkBase(info),
+      styleScope: createScope(this.#stylesheetsOf(info, templateFile), this.root),
     };
     this.byName.set(name, component);
     this.#byLowerCase.set(name.toLowerCase(), name);
     if (info) this.byClass.set(info, component);
     else this.byTemplateOnly.set(templateFile, component);
+  }
+
+  /** A stylesheet is inherited with its template, and each subclass may add one. */
+  #stylesheetsOf(info: ClassInfo | undefined, templateFile: string): string[] {
+    if (this.#stylesheets.size === 0) return [];
+    const beside = (file: string): string => file.replace(/\.\w+$/, '.css');
+    const lineage = info ? this.classes.lineage(info) : [];
+    const owner = lineage.findIndex(({ file }) => beside(file) === beside(templateFile));
+    const added = lineage
+      .slice(0, owner)
+      .filter(({ name, file }) => name === 'default' || name === nameOfFile(file))
+      .map(({ file }) => beside(file));
+    return [beside(templateFile), ...added.reverse()].filter((file) => this.#stylesheets.has(file));
   }
 
   #checkBase(info: ClassInfo): boolean {

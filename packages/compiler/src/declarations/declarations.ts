@@ -19,7 +19,7 @@ export class Declarations {
   constructor(
     private readonly files: string[],
     sources: SourceCache,
-    root: string,
+    readonly root: string,
     packageDirectories: string[],
   ) {
     this.graph = new ModuleGraph(sources, root, packageDirectories);

@@ -9,6 +9,9 @@ export class Program {
   /** Some dynamic tag may be given a component's name. */
   readonly hasNamedTags: boolean;
   readonly hasSelects: boolean;
+  /** Some component has a stylesheet of its own. */
+  readonly hasScopedStyles: boolean;
+  readonly hasBundles: boolean;
   /** Components that can be given props whose names the compiler has not seen. */
   readonly #takeSpreads = new Set<Component>();
   readonly #allNodes = new Map<Component, Node[]>();
@@ -27,6 +30,8 @@ export class Program {
     const all = [...this.#allNodes.values()].flat();
     this.hasDynamicTags = all.some(({ kind }) => kind === 'dynamic');
     this.hasNamedTags = all.some((node) => node.kind === 'dynamic' && node.mayBeName);
+    this.hasScopedStyles = [...templates.keys()].some(({ styleScope }) => styleScope);
+    this.hasBundles = all.some(({ kind }) => kind === 'bundle');
     this.hasSelects = all.some((node) => node.kind === 'element' && node.name === 'select');
     for (const node of all)
       if (node.kind === 'component' && hasDynamicNames(node)) this.#takeSpreads.add(node.component);

@@ -1,4 +1,5 @@
 import { childLists, type ElementNode, type Node } from '../analyse/ir.js';
+import { isScopeAttribute } from '../styles/scope.js';
 import type { Program } from './program.js';
 
 const IMPLIED_PARENTS = new Map([
@@ -15,7 +16,7 @@ export function childrenOf(element: ElementNode, program: Program): Node[] {
     const name = IMPLIED_PARENTS.get(firstElement([child], program) ?? '');
     if (name && group?.name !== name) {
       const bindings = {
-        attributes: [],
+        attributes: element.attributes.filter(isScopeAttribute),
         refinements: [],
         handlers: [],
         model: undefined,

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 
 const SKIPPED_FILES = /\.(d|test|spec)\.ts$/;
 
-/** The classes' and templates' files under a folder, by real path and in a fixed order. */
+/** The classes, templates and stylesheets under a folder, by real path and in a fixed order. */
 export function discoverSources(directory: string, seen: Set<string> = new Set()): string[] {
   if (!existsSync(directory)) return [];
   const real = realpathSync(directory);
@@ -19,7 +19,7 @@ export function discoverSources(directory: string, seen: Set<string> = new Set()
     const path = join(real, entry.name);
     const kind = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry;
     if (kind?.isDirectory()) return discoverSources(path, seen);
-    if (!kind?.isFile() || !/\.(ts|html)$/.test(path) || SKIPPED_FILES.test(path)) return [];
+    if (!kind?.isFile() || !/\.(ts|html|css)$/.test(path) || SKIPPED_FILES.test(path)) return [];
     return [entry.isSymbolicLink() ? realpathSync(path) : path];
   });
 }

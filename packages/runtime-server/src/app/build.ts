@@ -13,6 +13,17 @@ export interface Manifest {
   pages: Record<string, string[]>;
   /** The folder whose files have hashed names, and so never change. */
   assetsDirectory: string;
+  /** Given if the application has scoped styles or a `<CssBundle>`. */
+  styles?: StyleManifest;
+}
+
+export interface StyleManifest {
+  /** The stylesheets. The scoped ones are in the order of the cascade. */
+  urls: string[];
+  /** For a component's name or a bundle's key, the places in `urls` of its stylesheets. */
+  uses: Record<string, number[]>;
+  /** For a bundle's key, the CSS of those of its stylesheets that are inlined, by their order. */
+  inline: Record<string, Record<number, string>>;
 }
 
 /** What a build hands to the application. */

@@ -25,7 +25,7 @@ export async function answerWebRequest(
   const { method, signal } = request;
   const url = new URL(request.url);
   const headers = Object.fromEntries(request.headers);
-  const policy = options?.nonce && `script-src 'nonce-${options.nonce}'`;
+  const policy = options?.nonce && `default-src 'nonce-${options.nonce}'`;
 
   const incoming: Incoming = {
     method,

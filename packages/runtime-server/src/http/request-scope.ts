@@ -8,6 +8,7 @@ import { ServerRouting } from '../routing/server-routing.js';
 import { DeadlineError, Disconnected } from './interruptions.js';
 import { RequestContainer } from './request-container.js';
 import type { RequestContext } from './request-context.js';
+import { Stylesheets } from './stylesheets.js';
 
 /** The services and calls of a request's guards and render, and the deadline that they share. */
 export class RequestScope {
@@ -67,12 +68,16 @@ export class RequestScope {
     component: ComponentClass,
     { props, page }: Pick<RenderOptions, 'props' | 'page'>,
   ): Promise<string> {
-    const { views } = this.#context.site.built;
+    const { site, host } = this.#context;
+    const { views, manifest } = site.built;
     return render(component, {
       views: this.#hasStartedUp ? { ...views, startUp: [] } : views,
       container: this.container,
       signal: this.#controller.signal,
       onError: (error) => this.#context.report(error),
+      styles:
+        manifest.styles &&
+        new Stylesheets(manifest.styles, host.responseHeader?.('content-security-policy')),
       props,
       page,
     });

@@ -3,6 +3,7 @@ export type Chunk =
   | string
   | Chunk[]
   | { kind: 'assets' }
+  | { kind: 'late'; print(): string }
   | { kind: 'outlet'; name: string }
   | { kind: 'portal'; to: string; chunks: Chunk[] };
 
@@ -24,6 +25,7 @@ export function joinChunks(root: Chunk[], assets: () => string): string {
     if (typeof chunk === 'string') return chunk;
     if (Array.isArray(chunk)) return chunk.reduce<string>((html, part) => html + join(part), '');
     if (chunk.kind === 'assets') return assets();
+    if (chunk.kind === 'late') return chunk.print();
     if (chunk.kind === 'portal') return '';
     // The first outlet of a name takes the content, so none shows twice.
     const content = portals.get(chunk.name) ?? [];

@@ -6,6 +6,7 @@ import { component, NO_SLOTS } from './component.js';
 import { fillHole, type Frame } from './frame.js';
 import { PAGE_END_MARKER, startMarker, withoutMarkers } from './markers.js';
 import { Rendering } from './rendering.js';
+import { scopedLinks, type RenderStyles } from './styles.js';
 import type { View, ViewTable } from './view.js';
 
 export type { ViewTable };
@@ -19,19 +20,21 @@ export interface RenderOptions {
     /** What `<ViewiAssets />` prints. Called after every component has settled. */
     assets(): string;
   };
+  /** Given if the application has stylesheets. */
+  styles?: RenderStyles;
   /** Ends the render with the signal's reason. */
   signal?: AbortSignal;
   /** Takes the errors that an `<ErrorBoundary>` contained. */
   onError?(error: unknown): void;
 }
 
-const PLAIN_DOCUMENT =
+const PLAIN_HEAD =
   '<!DOCTYPE html><html><head><meta charset="utf-8">' +
-  '<meta name="viewport" content="width=device-width, initial-scale=1"></head><body>';
+  '<meta name="viewport" content="width=device-width, initial-scale=1">';
 
 /** Renders a component once all that it waits for has come. Rejects with the first failure. */
 export async function render(type: ComponentClass, options: RenderOptions): Promise<string> {
-  const { views, container, page, signal } = options;
+  const { views, container, page, signal, styles } = options;
   const view = views.byClass.get(type);
   if (!view) {
     throw new TypeError(
@@ -40,7 +43,8 @@ export async function render(type: ComponentClass, options: RenderOptions): Prom
   }
   signal?.throwIfAborted();
 
-  const rendering = new Rendering(views, container, (error) => options.onError?.(error));
+  styles?.use(view.name);
+  const rendering = new Rendering(views, container, (error) => options.onError?.(error), styles);
   const frame: Frame = {
     rendering,
     chunks: [],
@@ -59,7 +63,7 @@ export async function render(type: ComponentClass, options: RenderOptions): Prom
     for (const member of chain) rendering.outermost.add(member);
     const needsDocument = page && !chain.at(-1)!.isDocument;
     fillHole(frame, (out) => {
-      if (needsDocument) out += PLAIN_DOCUMENT + startMarker();
+      if (needsDocument) out = `${scopedLinks(PLAIN_HEAD, frame)}</head><body>${startMarker()}`;
       out = component(view, options.props ?? {}, NO_SLOTS, out, frame);
       return needsDocument ? `${out}${PAGE_END_MARKER}</body></html>` : out;
     });

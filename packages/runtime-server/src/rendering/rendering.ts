@@ -1,5 +1,6 @@
 import type { Container } from '../../../core/src/injection/container.js';
 import type { Guard } from './frame.js';
+import type { RenderStyles } from './styles.js';
 import type { View, ViewTable } from './view.js';
 
 /** The state of one render: what it still waits for, and whether it has failed. */
@@ -19,6 +20,7 @@ export class Rendering implements Guard {
     readonly views: ViewTable,
     readonly container: Container,
     readonly onContained: (error: unknown) => void,
+    readonly styles?: RenderStyles,
   ) {}
 
   nextId(): number {

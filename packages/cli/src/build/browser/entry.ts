@@ -1,5 +1,6 @@
 import { namedRoutes } from '../../../../runtime-server/src/routing/app-router.js';
 import type { RouteSummary } from '../../../../runtime-server/src/routing/summary.js';
+import { defineStylesCode, withStylesCode } from '../../styles/browser-table.js';
 import { GENERATED } from '../bundling/generated-modules.js';
 import type { BuildPlan, PlannedPage } from '../plan.js';
 import { checkName, chunkOf, pageChunks, RUNTIME } from './page-chunks.js';
@@ -39,10 +40,10 @@ function browserEntry(plan: BuildPlan, providers: string[]): string {
   const names = compilation.injects('ClientRoute') && JSON.stringify(namedRoutes(summary.routes));
 
   return `import { ${['start', 'startUp', ...providers].join(', ')} } from '${RUNTIME}';
-const basePath = ${JSON.stringify(project.basePath)};
+${defineStylesCode(plan)}const basePath = ${JSON.stringify(project.basePath)};
 start({
   routes: [\n${rows.join(',\n')}\n],
-  pages: {\n${pages.map(loader).join(',\n')}\n},
+  pages: {\n${pages.map((page) => loader(page, plan)).join(',\n')}\n},
   basePath,
   startUp,
   providers: [${providers.join(', ')}],
@@ -65,10 +66,10 @@ function row(route: RouteSummary, page: PlannedPage | undefined): string {
   return `{ ${fields.join(', ')} }`;
 }
 
-function loader(page: PlannedPage): string {
+function loader(page: PlannedPage, plan: BuildPlan): string {
   const pick =
     page.group === undefined ? '' : `.then((chunk) => ({ view: chunk.view${page.name} }))`;
-  return `${JSON.stringify(page.name)}: () => ${load(page)}${pick}`;
+  return `${JSON.stringify(page.name)}: () => ${withStylesCode(page.name, load(page) + pick, plan)}`;
 }
 
 function load(page: PlannedPage): string {

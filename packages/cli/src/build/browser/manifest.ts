@@ -8,7 +8,10 @@ import { ASSETS_DIRECTORY } from './options.js';
 import { chunkOf } from './page-chunks.js';
 
 /** Which files each page needs, so that the server can have them all fetched at once. */
-export function createManifest({ project, pages }: BuildPlan, { outputs }: Metafile): Manifest {
+export function createManifest(
+  { project, pages, styles }: BuildPlan,
+  { outputs }: Metafile,
+): Manifest {
   const outputsByEntry = new Map(
     Object.entries(outputs).map(([output, { entryPoint }]) => [entryPoint, output]),
   );
@@ -33,5 +36,6 @@ export function createManifest({ project, pages }: BuildPlan, { outputs }: Metaf
     preloads: shared.slice(1),
     pages: Object.fromEntries(ownFiles),
     assetsDirectory: ASSETS_DIRECTORY,
+    styles: styles?.manifest,
   };
 }

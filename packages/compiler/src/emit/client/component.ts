@@ -31,11 +31,12 @@ function dormantCode(node: ComponentNode, place: string, emitter: Emitter): stri
 
 export function dynamicCode(node: DynamicNode, place: string, emitter: Emitter): string {
   const names = node.mayBeName ? emitter.module.import(NAMES_MODULE, 'names') : '{}';
+  const block = emitter.program.hasScopedStyles ? 'styledDynamic' : 'dynamic';
   const choice = `() => ${emitter.expression(node.tag)}`;
   return withTag(
     node,
     emitter,
-    (tag) => `$$.dynamic(${place}, ${choice}, ${tag}, ${names}${origin(node.start, emitter)});`,
+    (tag) => `$$.${block}(${place}, ${choice}, ${tag}, ${names}${origin(node.start, emitter)});`,
   );
 }
 

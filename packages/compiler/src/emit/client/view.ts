@@ -1,19 +1,24 @@
 import type { Component } from '../../declarations/components.js';
 import type { Program } from '../../link/program.js';
+import { stylesCode } from '../../styles/usage.js';
 import { Emitter } from '../shared/expressions.js';
 import { objectCode, quote } from '../shared/module-writer.js';
 import { propTypesCode } from '../shared/props.js';
 import { bodyCode } from './nodes.js';
 
 /** The module of a component's view, with marks that tie it to the template. */
-export function emitClientView(component: Component, program: Program): string {
+export function emitClientView(
+  component: Component,
+  program: Program,
+  isPage: boolean = false,
+): string {
   const emitter = new Emitter('client', component, program);
   const { module } = emitter;
   const usesUid = program.mentions(component, '_uid');
   const document = program.documentOf(component);
   const view = objectCode({
     type: `() => ${module.importType(component)}`,
-    render: `($place, $self, $mount) => {\n${bodyCode(program.nodesOf(component), emitter)}\n}`,
+    render: `($place, $self, $mount) => {\n${stylesCode(component, program, isPage)}${bodyCode(program.nodesOf(component), emitter)}\n}`,
     props: program.takesUncheckedProps(component) && propTypesCode(component),
     name: (program.development || program.hasDynamicTags || usesUid) && quote(component.name),
     usesUid,

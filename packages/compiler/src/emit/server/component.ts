@@ -36,16 +36,19 @@ export function emitComponent(node: ComponentNode, out: Output, emitter: Emitter
     `const ${child} = ${mark(node.start)}${hasDependencies ? `$frame.rendering.container.create(${type})` : `new ${type}()`};`,
   );
   for (const { name, code } of props) out.statement(`${child}[${quote(name!)}] = ${code};`);
-  out.statement(
-    `$out = ${mark(node.start)}${module.importView(component, 'render')}(${child}, $out, ${out.frame}, ${slots});`,
-  );
+  // In development the call goes through the view, where the template can be replaced.
+  const render = program.development
+    ? `${module.importView(component)}.render`
+    : module.importView(component, 'render');
+  out.statement(`$out = ${mark(node.start)}${render}(${child}, $out, ${out.frame}, ${slots});`);
 }
 
 export function emitDynamic(node: DynamicNode, out: Output, emitter: Emitter): void {
   const props = `($literal) => (${propsObject(propsOf(node, emitter))})`;
+  const tag = emitter.expression(node.tag);
   out.call(
     `${mark(node.start)}$$.dynamic`,
-    emitter.expression(node.tag),
+    emitter.program.hasScopedStyles ? `$$.withStyles(${tag}, ${out.frame})` : tag,
     props,
     slotsCode(node.slots, emitter),
   );

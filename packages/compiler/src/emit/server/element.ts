@@ -60,7 +60,9 @@ export function emitDocument(
     emitStartTag(part, out, emitter);
     out.html(START_MARKER);
     emitNodes(part.children, out, emitter);
-    out.html(`${PAGE_END_MARKER}</${part.name}>`);
+    out.html(PAGE_END_MARKER);
+    if (part === head && emitter.program.hasScopedStyles) out.call('$$.scopedLinks');
+    out.html(`</${part.name}>`);
   }
   out.html('</html>');
 }

@@ -7,6 +7,7 @@ import {
   type Named,
 } from '../../analyse/ir.js';
 import type { Component } from '../../declarations/components.js';
+import { scopeAttribute } from '../../styles/scope.js';
 import { refine, refinedNames } from './attributes.js';
 import type { Emitter } from './expressions.js';
 import { quote } from './module-writer.js';
@@ -44,6 +45,12 @@ export function propsOf(node: ComponentNode | DynamicNode, emitter: Emitter): Pr
       name,
       code: refine(base ? `$$.plainAttribute(${valueOf(base)})` : 'null', refinements, emitter),
     });
+  }
+  const { styleScope } = emitter.component;
+  if (node.kind === 'dynamic' && styleScope) {
+    // It is in the scope if it turns out to be an element.
+    const attribute = `{ ${quote(scopeAttribute(styleScope))}: "" }`;
+    props.push({ code: `...($literal === $$.elementLiterals && ${attribute})` });
   }
   if (node.model) props.push({ name: 'model', code: emitter.expression(node.model) });
   return props;

@@ -33,7 +33,10 @@ export class PublicFiles {
       const encodings = Object.keys(EXTENSIONS).filter((name) =>
         paths.has(path + EXTENSIONS[name]),
       );
-      const file = { root, path, encodings, isHashed: path.startsWith(this.#assetsPrefix) };
+      // The stylesheets of a development build keep their names when they change.
+      const isHashed =
+        path.startsWith(this.#assetsPrefix) && !path.startsWith(`${this.#assetsPrefix}styles/`);
+      const file = { root, path, encodings, isHashed };
       // Some file systems store an accent apart from its letter.
       const key = path.normalize();
       this.#files.set(key, file);
