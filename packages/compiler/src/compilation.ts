@@ -68,6 +68,7 @@ export class Compilation {
       ? previous.program
       : undefined;
     const declarations = before?.declarations ?? new Declarations(files, sources, root, packages);
+    declarations.graph.sources = sources;
     const templates = new Map<Component, Template>();
     for (const component of declarations.components.byName.values()) {
       const decoded = sources.read(component.templateFile);

@@ -19,7 +19,8 @@ export class ModuleGraph {
   readonly #resolved = new Map<string, string | undefined>();
 
   constructor(
-    private readonly sources: SourceCache,
+    /** Those of the newest compilation that uses the graph, since a bundler may still add files. */
+    public sources: SourceCache,
     root: string,
     private readonly packageDirectories: string[],
   ) {

@@ -1,6 +1,7 @@
 import type { Props } from '../../../core/src/component/props.js';
 import { component } from '../components/component.js';
 import type { Tag, View } from '../components/view.js';
+import { hooks } from '../development/hooks.js';
 import { holdInput } from '../dom/held-input.js';
 import { nodesIn, parentOf, type Region } from '../dom/region.js';
 import { withUnusedCalls } from '../http/page-state.js';
@@ -43,6 +44,7 @@ export function dormant(
   loadView: () => Promise<{ view: View }>,
   tag: Tag,
 ): void {
+  if (VIEWI_DEV && hooks.viewBefore?.(tag)) return component(place, hooks.viewBefore(tag)!, tag);
   const parent = currentOwner();
   const mountIn = (owner: Owner, view: View, given: Tag): void => {
     if (!owner.isDisposed) owner.run(() => component(place, view, given));
@@ -93,7 +95,8 @@ export function dormant(
     load.close();
   };
   // If its code cannot be had, its HTML stays, and links and forms in it work as plain HTML.
-  void hydrate()
+  const hydrated = hydrate()
     .catch(reportError)
     .finally(() => release(true));
+  if (VIEWI_DEV) hooks.sleeps?.(() => (wake(), hydrated));
 }

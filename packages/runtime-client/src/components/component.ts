@@ -1,3 +1,4 @@
+import { hooks } from '../development/hooks.js';
 import { insertMarkers, labelOf, markedRegion } from '../dom/markers.js';
 import { clear, firstIn, parentOf, type Region } from '../dom/region.js';
 import { currentOwner } from '../reactivity/owner.js';
@@ -18,6 +19,7 @@ export function component(place: Region, view: View, tag: Tag): void {
     place.isServerMade = false;
     place = isWhole ? sent : insertMarkers(parentOf(place), place.end);
   }
+  if (VIEWI_DEV && hooks.mount) return hooks.mount(owner, view, tag, place, uid);
   const mount = new Mount(owner, view, tag, uid);
   owner.own(mount);
   mount.start(place);

@@ -2,6 +2,7 @@ import { isThenable, runHooks, type Hooks } from '../../../core/src/component/ho
 import { constructLinked, type ComponentLink } from '../../../core/src/component/link.js';
 import type { Props } from '../../../core/src/component/props.js';
 import type { Outlet } from '../blocks/slot.js';
+import { hooks } from '../development/hooks.js';
 import { firstIn, nodesIn, type Region } from '../dom/region.js';
 import { whenShown } from '../page/load.js';
 import { cell, read, untrack, write, type Cell } from '../reactivity/cell.js';
@@ -78,7 +79,8 @@ export class Mount extends Owner implements ComponentLink {
     const render = (): void => {
       if (this.isDisposed) return;
       this.run(() => {
-        view.render(place, this.instance, this);
+        if (VIEWI_DEV && hooks.render) hooks.render(this, place);
+        else view.render(place, this.instance, this);
         this.#shown = view.isElement ? firstIn(place) : place;
         if (this.instance.rendered) whenShown(() => this.#call('rendered'));
       });
@@ -87,7 +89,11 @@ export class Mount extends Owner implements ComponentLink {
     this.run(() => {
       this.instance = constructLinked(view.type(), container, this) as unknown as Hooks & Props;
       const waiting = runHooks(this.instance, container, this, setProps, () => !this.isDisposed);
-      if (waiting && load.isOpen) return load.waitFor(waiting.then(render), this);
+      if (waiting && load.isOpen) {
+        // Once it is gone, as after a sibling's failure in a boundary, it holds the page up no more.
+        const gone = new Promise<void>((dispose) => this.own({ dispose }));
+        return load.waitFor(Promise.race([waiting.then(render), gone]), this);
+      }
       if (waiting) {
         // It appears in a page that is already shown, so it renders now and fills in later.
         load.waitFor(waiting, this);
@@ -97,11 +103,10 @@ export class Mount extends Owner implements ComponentLink {
     });
   }
 
-  /** Sets the props of `tag`, and keeps them live. */
-  setTag(tag: Tag): void {
+  /** Sets the props of `tag`, and keeps them live. Without `isFirst`, only those that differ. */
+  setTag(tag: Tag, isFirst = true): void {
     write(this.#tag, tag);
     this.#binding?.dispose();
-    let isFirst = true;
     this.#binding = effect(() => {
       const props = tag.props?.() ?? {};
       untrack(() => this.#assign(props, isFirst));

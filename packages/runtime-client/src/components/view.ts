@@ -32,4 +32,6 @@ export interface Tag {
   slots?: Slots;
   events?: Readonly<Record<string, (value: unknown, sender?: Mount) => unknown>>;
   ref?(target: object): void;
+  /** In development: whose template has the tag, and at what offset. */
+  site?: [author: Mount, offset: number];
 }

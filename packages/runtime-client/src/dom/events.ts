@@ -1,3 +1,4 @@
+import { hooks } from '../development/hooks.js';
 import { onDispose } from '../reactivity/owner.js';
 
 type Handler = (event: Event) => unknown;
@@ -46,6 +47,7 @@ function dispatch(event: Travelling, limit?: EventTarget): boolean {
       } catch (error) {
         // As with listeners of their own, the handlers further up still run.
         console.error(error);
+        if (VIEWI_DEV) hooks.failed?.(error);
       }
       delete (event as { currentTarget?: unknown }).currentTarget;
     }

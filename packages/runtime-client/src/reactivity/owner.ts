@@ -1,3 +1,4 @@
+import { hooks } from '../development/hooks.js';
 import type { Load } from '../page/load.js';
 import { untrack } from './cell.js';
 
@@ -41,7 +42,10 @@ export class Owner implements Disposable {
   fail(error: unknown): void {
     if (this.onError) this.onError(error);
     else if (this.parent) this.parent.fail(error);
-    else console.error(error);
+    else {
+      console.error(error);
+      if (VIEWI_DEV) hooks.failed?.(error);
+    }
   }
 
   dispose(): void {
