@@ -6,6 +6,7 @@ import { readStarter, readTemplates } from './templates.js';
 import { vendoredPath } from './vendor.js';
 
 const SCRIPTS = {
+  watch: 'viewi watch',
   build: 'viewi build',
   start: 'node --enable-source-maps dist/server.js',
   test: 'vitest run',
@@ -30,8 +31,8 @@ export function scaffoldNewProject({ root, host, example }: ScaffoldOptions): Sc
     install: ['npm', 'install'],
     nextSteps: [
       {
-        instruction: 'Build it, and serve it on http://127.0.0.1:3000:',
-        lines: ['npm run build', 'npm start'],
+        instruction: 'Run it on http://127.0.0.1:3000, where your edits appear as you save:',
+        lines: ['npm run watch'],
       },
     ],
   };
