@@ -20,7 +20,8 @@ async function renderFor(milliseconds) {
   let elapsed;
   do {
     const html = render();
-    Buffer.from(typeof html === 'string' ? html : await html);
+    const result = typeof html === 'string' ? html : await html;
+    if (typeof result === 'string') Buffer.from(result);
     renders++;
     elapsed = performance.now() - start;
   } while (elapsed < milliseconds);
@@ -28,9 +29,9 @@ async function renderFor(milliseconds) {
 }
 
 Object.assign(commands, {
-  load({ name, props }) {
+  async load({ name, props }) {
     render = () => pages[name](props);
-    return render();
+    return String(await render());
   },
   renderFor,
   /** Exact only if the young generation is too large to be collected during a render. */

@@ -33,6 +33,7 @@ export { effect } from './reactivity/effect.js';
 export {
   componentFields,
   fieldCell,
+  fieldIs,
   modelFields,
   readField,
   writeField,

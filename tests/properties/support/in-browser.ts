@@ -27,7 +27,8 @@ const servicesFor = (state: object, outlet = 'page') => ({
 async function serverBody(name: string, state: object) {
   const type = [...views.byClass.values()].find((view) => view.name === name).type();
   const container = createContainer(servicesFor(state), true);
-  const html = await serverRuntime.render(type, { views, container, page: { assets: () => '' } });
+  const pieces = await serverRuntime.render(type, { views, container, page: { assets: () => '' } });
+  const html = pieces.join('');
   return html.slice(html.indexOf('<body>') + '<body>'.length, html.lastIndexOf('</body>'));
 }
 

@@ -3,6 +3,7 @@ import { insertMarkers, markedRegion } from '../dom/markers.js';
 import { firstIn, region, type Region } from '../dom/region.js';
 import { cell, type Cell } from '../reactivity/cell.js';
 import { Owner } from '../reactivity/owner.js';
+import { toView } from '../reactivity/views.js';
 
 export type RowContent = (place: Region, item: Cell, key: Cell) => void;
 
@@ -20,11 +21,12 @@ export class Row extends Owner {
   constructor(
     parent: Owner,
     readonly identity: unknown,
-    item: unknown,
+    /** The item as the list holds it, which may be a view or its original. */
+    public given: unknown,
     key: unknown,
   ) {
     super(parent);
-    this.item = cell(item);
+    this.item = cell(toView(given));
     this.key = cell(key);
   }
 
@@ -35,10 +37,11 @@ export class Row extends Owner {
       this.last = place.end as ChildNode;
       return;
     }
+    const made = firstIn(place);
     // A row that failed has no element, and still needs a node to stand for it.
-    if (firstIn(place) === place.end)
-      place.host.insertBefore(document.createComment(''), place.end);
-    this.first = this.last = firstIn(place) as ChildNode;
+    this.first = this.last = (
+      made === place.end ? place.host.insertBefore(document.createComment(''), made) : made
+    ) as ChildNode;
   }
 
   /** Calls `visit` on each node, which may move it. */
@@ -57,6 +60,7 @@ export function newRowPlace(parent: Node, before: Node | null, element: string):
 
 /** The server's next row from `from` on, if there is one before `end`. */
 export function serverRowPlace(
+  parent: Node,
   from: Node | null,
   end: Node | null,
   element: string,
@@ -64,6 +68,6 @@ export function serverRowPlace(
   for (let node = from; node && node !== end; node = node.nextSibling) {
     if ((node as Element).localName !== element && isIntruder(node)) continue;
     if (!element) return markedRegion(node);
-    return region(node.parentNode, node.previousSibling, node.nextSibling, true);
+    return region(parent, node.previousSibling, node.nextSibling, true);
   }
 }

@@ -20,12 +20,12 @@ export class Mount extends Owner implements ComponentLink {
   mountLayout: ((view: View, tag: Tag) => void) | undefined;
   /** Kept on layouts only. */
   outlets: Set<Outlet> | undefined;
-  readonly refs: Props = {};
 
   readonly #tag: Cell<Tag>;
   readonly #props = cell<Props>({});
   /** What each field held before a prop set it, for when the prop is no longer given. */
-  readonly #defaults = new Map<string, unknown>();
+  #defaults: Map<string, unknown> | undefined;
+  #refs: Props | undefined;
   #binding: Disposable | undefined;
   #shown: Region | Node | null | undefined;
   #uid: string | undefined;
@@ -51,6 +51,10 @@ export class Mount extends Owner implements ComponentLink {
     return (this.#uid ??= `c${++lastUid}`);
   }
 
+  get refs(): Props {
+    return (this.#refs ??= {});
+  }
+
   get props(): Props {
     return read(this.#props);
   }
@@ -73,34 +77,41 @@ export class Mount extends Owner implements ComponentLink {
 
   /** Makes the instance, runs its hooks and renders it. */
   start(place: Region): void {
-    const { load, view } = this;
-    const { container } = load.session;
-    const setProps = (): void => this.setTag(this.#tag.value);
-    const render = (): void => {
-      if (this.isDisposed) return;
-      this.run(() => {
-        if (VIEWI_DEV && hooks.render) hooks.render(this, place);
-        else view.render(place, this.instance, this);
-        this.#shown = view.isElement ? firstIn(place) : place;
-        if (this.instance.rendered) whenShown(() => this.#call('rendered'));
-      });
-    };
-
     this.run(() => {
-      this.instance = constructLinked(view.type(), container, this) as unknown as Hooks & Props;
-      const waiting = runHooks(this.instance, container, this, setProps, () => !this.isDisposed);
-      if (waiting && load.isOpen) {
-        // Once it is gone, as after a sibling's failure in a boundary, it holds the page up no more.
-        const gone = new Promise<void>((dispose) => this.own({ dispose }));
-        return load.waitFor(Promise.race([waiting.then(render), gone]), this);
-      }
-      if (waiting) {
-        // It appears in a page that is already shown, so it renders now and fills in later.
-        load.waitFor(waiting, this);
-        if (!this.#binding) setProps();
-      }
-      render();
+      const { container } = this.load.session;
+      const made = constructLinked(this.view.type(), container, this) as unknown as Hooks & Props;
+      this.instance = made;
+      if (made.init ?? made.mounting ?? made.mounted) return this.#startWithHooks(place);
+      this.setTag(this.#tag.value);
+      this.#render(place);
     });
+  }
+
+  #startWithHooks(place: Region): void {
+    const { load } = this;
+    const setProps = (): void => this.setTag(this.#tag.value);
+    const isLive = (): boolean => !this.isDisposed;
+    const waiting = runHooks(this.instance, load.session.container, this, setProps, isLive);
+    if (waiting && load.isOpen) {
+      const rendered = waiting.then(() => this.run(() => this.#render(place)));
+      // Once it is gone, as after a sibling's failure in a boundary, it holds the page up no more.
+      const gone = new Promise<void>((dispose) => this.own({ dispose }));
+      return load.waitFor(Promise.race([rendered, gone]), this);
+    }
+    if (waiting) {
+      // It appears in a page that is already shown, so it renders now and fills in later.
+      load.waitFor(waiting, this);
+      if (!this.#binding) setProps();
+    }
+    this.#render(place);
+  }
+
+  #render(place: Region): void {
+    if (this.isDisposed) return;
+    if (VIEWI_DEV && hooks.render) hooks.render(this, place);
+    else this.view.render(place, this.instance, this);
+    this.#shown = this.view.isElement ? firstIn(place) : place;
+    if (this.instance.rendered) whenShown(() => this.#call('rendered'));
   }
 
   /** Sets the props of `tag`, and keeps them live. Without `isFirst`, only those that differ. */
@@ -112,7 +123,7 @@ export class Mount extends Owner implements ComponentLink {
       untrack(() => this.#assign(props, isFirst));
       isFirst = false;
     }, this);
-    this.run(() => tag.ref?.(this.instance));
+    if (tag.ref) this.run(() => tag.ref!(this.instance));
   }
 
   override dispose(): void {
@@ -127,12 +138,17 @@ export class Mount extends Owner implements ComponentLink {
     const { instance } = this;
     const declared = this.view.props;
     const before = this.#props.value;
-    for (const [name, value] of this.#defaults) {
+    // Only a spread, a kept layout's next tag or an edited template can take a prop away.
+    const defaults =
+      declared || this.outlets || VIEWI_DEV
+        ? (this.#defaults ??= new Map<string, unknown>())
+        : undefined;
+    defaults?.forEach((value, name) => {
       if (name in before && !(name in props)) instance[name] = value;
-    }
+    });
     for (const name in props) {
       if (declared && !Object.hasOwn(declared, name)) continue;
-      if (!this.#defaults.has(name)) this.#defaults.set(name, instance[name]);
+      if (defaults && !defaults.has(name)) defaults.set(name, instance[name]);
       if (isFirst || !(name in before) || !Object.is(before[name], props[name]))
         instance[name] = props[name];
     }

@@ -1,4 +1,5 @@
 import type { AttributeText } from '../../../core/src/html/attributes.js';
+import { dictionary } from '../dictionary.js';
 import { warnValue } from './mismatch.js';
 
 /** The last value is kept on the node: reading it back from the DOM costs a string copy. */
@@ -23,7 +24,7 @@ export function setAttribute(
   text: AttributeText,
   origin?: string,
 ): boolean {
-  const last = (element.$attributes ??= { __proto__: null });
+  const last = (element.$attributes ??= dictionary<AttributeText>());
   const isFirst = last[name] === undefined;
   const before = isFirst ? element.getAttribute(name) : last[name];
   last[name] = text;

@@ -63,7 +63,8 @@ export function adopt(
     }
 
     const name = typeof step === 'object' ? step[0] : step;
-    while (node !== end && (node as Element).localName !== name && isIntruder(node!)) {
+    let isNamed = false;
+    while (node !== end && !(isNamed = (node as Element).localName === name) && isIntruder(node!)) {
       node = node!.nextSibling;
     }
     if (node === end) return false;
@@ -73,7 +74,7 @@ export function adopt(
       if (!block || block.end === end) return false;
       found.push(block);
       node = block.end;
-    } else if ((node as Element).localName !== name) {
+    } else if (!isNamed) {
       return false;
     } else if (typeof step === 'object') {
       const content = contentOf(node!, name);

@@ -45,9 +45,11 @@ export function open(place: Region, source: Template): Found {
 }
 
 /** Puts a clone in place once it is bound, so the page never sees it half made. */
-export function close(place: Region, [clone]: Found): void {
+export function close(place: Region, found: Found): void {
+  const clone = found[0];
   if (!clone) return;
-  clear(place);
+  if (firstIn(place) !== place.end) clear(place);
+  place.isServerMade = false;
   append(place, clone as Node);
 }
 

@@ -19,12 +19,17 @@ export interface Observer extends Job {
 export interface Edge {
   readonly source: Cell;
   readonly observer: Observer;
+  /** `ANY`, or the one value whose coming and going is all that the observer cares about. */
+  readonly sought: unknown;
   newer: Edge | undefined;
   older: Edge | undefined;
   readonly nextSource: Edge | undefined;
 }
 
+const ANY = {};
+
 let observer: Observer | undefined;
+let sought: unknown = ANY;
 
 export function cell<T>(value: T): Cell<T> {
   return { value, readers: undefined };
@@ -32,22 +37,43 @@ export function cell<T>(value: T): Cell<T> {
 
 export function read<T>(source: Cell<T>): T {
   const older = source.readers;
-  if (observer && older?.observer !== observer) {
-    const edge = { source, observer, newer: undefined, older, nextSource: observer.sources };
+  if (observer && (older?.observer !== observer || older.sought !== sought)) {
+    const edge = {
+      source,
+      observer,
+      sought,
+      newer: undefined,
+      older,
+      nextSource: observer.sources,
+    };
     if (older) older.newer = edge;
     source.readers = observer.sources = edge;
   }
   return source.value;
 }
 
-export function write<T>(target: Cell<T>, value: T): void {
-  if (Object.is(target.value, value)) return;
-  target.value = value;
-  notify(target);
+/** Reads a plain field, and depends only on whether it holds `value`. */
+export function readSeeking(
+  instance: Record<string, unknown>,
+  name: string,
+  value: unknown,
+): unknown {
+  sought = value;
+  const held = instance[name];
+  sought = ANY;
+  return held;
 }
 
-export function notify(changed: Cell | undefined): void {
+export function write<T>(target: Cell<T>, value: T): void {
+  const before = target.value;
+  if (Object.is(before, value)) return;
+  target.value = value;
+  notify(target, before);
+}
+
+export function notify(changed: Cell | undefined, before?: unknown): void {
   for (let edge = changed?.readers; edge; edge = edge.older) {
+    if (edge.sought !== ANY && edge.sought !== before && edge.sought !== changed!.value) continue;
     // A getter may build and fill a model of its own, and running it again would never end.
     if (edge.observer !== observer) schedule(edge.observer);
   }

@@ -1,4 +1,4 @@
-import { cell, read, write, type Cell } from './cell.js';
+import { cell, read, readSeeking, write, type Cell } from './cell.js';
 import { toOriginal, toView } from './views.js';
 
 type Instance = Record<PropertyKey, Cell | undefined>;
@@ -13,6 +13,15 @@ export function readField(field: Cell): unknown {
 
 export function writeField(field: Cell, value: unknown): void {
   write(field, toOriginal(value));
+}
+
+/**
+ * `row.id === selected` in a loop. When the field changes, only the rows that it has left and
+ * reached are updated, and not every row.
+ */
+export function fieldIs(value: unknown, instance: Record<string, unknown>, name: string): boolean {
+  const original = toOriginal(value);
+  return toOriginal(readSeeking(instance, name, original)) === original;
 }
 
 /** Turns a component's fields into accessors on its prototype, which its initialisers then hit. */
@@ -38,8 +47,9 @@ export function modelFields(type: { prototype: object }, names: string[]): void 
   for (const name of names) {
     const cells = new WeakMap<object, Cell>();
     const cellOf = (instance: object): Cell => {
-      if (!cells.has(instance)) cells.set(instance, fieldCell());
-      return cells.get(instance)!;
+      let known = cells.get(instance);
+      if (!known) cells.set(instance, (known = fieldCell()));
+      return known;
     };
     const own = {
       enumerable: true,

@@ -1,5 +1,6 @@
+import { dictionary } from '../dictionary.js';
 import { cell, isTracking, notify, read, type Cell } from './cell.js';
-import { same, toOriginal, toView, viewHandlers } from './views.js';
+import { toOriginal, toView, viewHandlers } from './views.js';
 
 type Target = Record<PropertyKey, unknown>;
 
@@ -8,7 +9,7 @@ const KEYS = Symbol();
 
 /** Tracks each key by itself. */
 class ObjectHandler implements ProxyHandler<Target> {
-  #cells: Map<PropertyKey, Cell> | undefined;
+  #cells: Record<PropertyKey, Cell | undefined> | undefined;
 
   get(target: Target, key: PropertyKey, view: object): unknown {
     this.depend(key);
@@ -53,30 +54,43 @@ class ObjectHandler implements ProxyHandler<Target> {
   }
 
   protected depend(key: PropertyKey): void {
-    if (!isTracking()) return;
-    const cells = (this.#cells ??= new Map<PropertyKey, Cell>());
-    if (!cells.has(key)) cells.set(key, cell(undefined));
-    read(cells.get(key)!);
+    if (isTracking()) read(((this.#cells ??= dictionary<Cell>())[key] ??= cell(undefined)));
   }
 
   protected changed(key: PropertyKey): void {
-    notify(this.#cells?.get(key));
+    notify(this.#cells?.[key]);
   }
 }
 
 /** Tracks the array as a whole, since most changes shift every index. */
 class ArrayHandler extends ObjectHandler {
   override get(target: Target, key: PropertyKey, view: object): unknown {
-    const value = super.get(target, key, view);
-    if (key !== 'includes' && key !== 'indexOf' && key !== 'lastIndexOf') return value;
-    return (sought: unknown, ...rest: unknown[]): unknown => {
-      // The array may hold an object as its view or as the original.
-      const items =
-        typeof sought === 'object'
-          ? (target as unknown as unknown[]).map((item) => (same(item, sought) ? sought : item))
-          : target;
-      return Reflect.apply(value as () => unknown, items, [sought, ...rest]);
-    };
+    switch (key) {
+      case 'push':
+      case 'unshift':
+      case 'shift':
+      case 'splice':
+        // On the view, each item that moves would pass through three traps.
+        return (...args: unknown[]): unknown => {
+          const items = toOriginal(view) as unknown[];
+          this.changed();
+          return toView(Reflect.apply(items[key], items, args.map(toOriginal)));
+        };
+      case 'includes':
+      case 'indexOf':
+      case 'lastIndexOf':
+        return (sought: unknown, ...rest: unknown[]): unknown => {
+          this.depend();
+          // The array may hold an object as its view or as the original.
+          const other = toView(sought) === sought ? toOriginal(sought) : toView(sought);
+          const items = toOriginal(view) as unknown[];
+          const held =
+            other === sought ? items : items.map((item) => (item === other ? sought : item));
+          return Reflect.apply(items[key], held, [sought, ...rest]);
+        };
+      default:
+        return super.get(target, key, view);
+    }
   }
 
   protected override depend(): void {

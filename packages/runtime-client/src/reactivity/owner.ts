@@ -13,7 +13,7 @@ export class Owner implements Disposable {
   isDisposed = false;
   /** Takes the errors from inside, in place of the console. */
   onError: ((error: unknown) => void) | undefined;
-  readonly #owned: Disposable[] = [];
+  #owned: Disposable[] | undefined;
 
   /** The parent gives context. It does not dispose of this owner unless it also `own`s it. */
   constructor(
@@ -22,7 +22,9 @@ export class Owner implements Disposable {
   ) {}
 
   own(part: Disposable): void {
-    this.#owned.push(part);
+    // Most own one thing, and a first `push` would make room for seventeen.
+    if (this.#owned) this.#owned.push(part);
+    else this.#owned = [part];
   }
 
   /** Runs `work` so that what it creates belongs here, and no error of it gets past. */
@@ -50,7 +52,9 @@ export class Owner implements Disposable {
 
   dispose(): void {
     this.isDisposed = true;
-    for (const part of this.#owned.splice(0)) part.dispose();
+    const owned = this.#owned;
+    this.#owned = undefined;
+    owned?.forEach((part) => part.dispose());
   }
 }
 

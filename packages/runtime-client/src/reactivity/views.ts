@@ -9,17 +9,20 @@ export function toView<T>(value: T): T {
   if (typeof value !== 'object' || value === null) return value;
   let view = views.get(value);
   if (!view) {
-    const handler = viewHandlers.get(Object.getPrototypeOf(value));
-    if (!handler) return value;
+    const handler = originals.has(value)
+      ? undefined
+      : viewHandlers.get(Object.getPrototypeOf(value));
+    // A window of another origin hides its prototype, and refuses every other question.
+    if (!handler || (value as { window?: unknown }).window === value) return value;
     view = new Proxy(Object.isFrozen(value) ? thaw(value) : value, handler());
-    views.set(value, view).set(view, view);
+    views.set(value, view);
     originals.set(view, value);
   }
   return view as T;
 }
 
 export function toOriginal<T>(value: T): T {
-  return (originals.get(value as object) as T | undefined) ?? value;
+  return typeof value === 'object' ? ((originals.get(value!) as T | undefined) ?? value) : value;
 }
 
 /** The `===` of templates, which does not tell a view from its original. */

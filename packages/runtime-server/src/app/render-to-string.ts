@@ -46,7 +46,7 @@ export async function renderToString(
   signal?.addEventListener('abort', abort);
   openLevels++;
   try {
-    return await levels.run(level, () => scope.render(component, { props }));
+    return (await levels.run(level, () => scope.render(component, { props }))).join('');
   } finally {
     level.isOpen = false;
     if (--openLevels === 0) levels.disable();

@@ -4,6 +4,7 @@ import type { ReadableStream as NodeWebStream } from 'node:stream/web';
 import { JSON_TYPE } from '../../../core/src/http/body.js';
 import type { HeaderInput } from '../../../core/src/http/headers.js';
 import { HttpResponse } from '../../../core/src/http/http-response.js';
+import { encodePieces, type PiecedText } from './encode-pieces.js';
 
 export const HTML_TYPE = 'text/html; charset=utf-8';
 export const TEXT_TYPE = 'text/plain; charset=utf-8';
@@ -18,7 +19,7 @@ export interface Outgoing {
 }
 
 /** Throws for what no host could send, while that can still become a 500. */
-export function toOutgoing(response: HttpResponse): Outgoing {
+export function toOutgoing(response: HttpResponse, page?: PiecedText): Outgoing {
   const { status, setCookies } = response;
   if (!Number.isInteger(status) || status < 200 || status > 599) {
     throw new RangeError(`A response's status must be from 200 to 599, not ${status}.`);
@@ -31,7 +32,10 @@ export function toOutgoing(response: HttpResponse): Outgoing {
   for (const line of setCookies) validateHeaderValue('set-cookie', line);
 
   const isBodiless = status === 204 || status === 205 || status === 304;
-  const [body, type] = isBodiless ? [] : encodeBody(response.body);
+  const isLongPage = page && page.pieces.length > 1 && response.body === page.text;
+  const [body, type] = isBodiless
+    ? []
+    : encodeBody(isLongPage ? encodePieces(page.pieces) : response.body);
   if (type) headers['content-type'] ??= type;
   // The host works these out. A copied response's would describe another body.
   if (!(body instanceof Readable)) delete headers['content-length'];

@@ -33,7 +33,10 @@ export async function renderPage(
   };
 
   try {
-    const html = await scope.render(page, { page: { assets: printAssets } });
+    const pieces = await scope.render(page, { page: { assets: printAssets } });
+    // Unlike `join`, this copies nothing unless a transform reads the result.
+    const html = pieces.reduce((whole, piece) => whole + piece);
+    context.page = { text: html, pieces };
     if (routing.redirect === undefined) {
       const headers = { 'content-type': HTML_TYPE };
       return new HttpResponse(html, { status: routing.status ?? errorStatus ?? 200, headers });

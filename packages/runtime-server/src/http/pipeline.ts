@@ -70,7 +70,7 @@ export async function respond(site: Site, incoming: Incoming, claimed: Claim): P
     const routed = { context, incoming, route };
     const proceed = (index: number): Promise<HttpResponse> =>
       STEPS[index]?.(routed, () => proceed(index + 1)) ?? runTarget(routed);
-    return toOutgoing(withVisitorState(await proceed(0), context));
+    return toOutgoing(withVisitorState(await proceed(0), context), context.page);
   } catch (error) {
     return await respondToError(error, context, route);
   } finally {

@@ -1,6 +1,7 @@
 import type { HttpRequest } from '../../../core/src/http/http-request.js';
 import type { Site } from '../app/site.js';
 import { CookieJar } from '../bridge/calls/cookie-jar.js';
+import type { PiecedText } from './encode-pieces.js';
 import type { HostLink } from './incoming.js';
 import { RequestScope } from './request-scope.js';
 
@@ -9,6 +10,8 @@ export class RequestContext {
   /** Whether the response may hold something that only this visitor should see. */
   isPersonal: boolean = false;
   callCount: number = 0;
+  /** The page that was rendered, if one was. */
+  page: PiecedText | undefined;
 
   #scope: RequestScope | undefined;
   #jar: CookieJar | undefined;

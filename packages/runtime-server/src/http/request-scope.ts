@@ -67,7 +67,7 @@ export class RequestScope {
   render(
     component: ComponentClass,
     { props, page }: Pick<RenderOptions, 'props' | 'page'>,
-  ): Promise<string> {
+  ): Promise<string[]> {
     const { site, host } = this.#context;
     const { views, manifest } = site.built;
     return render(component, {

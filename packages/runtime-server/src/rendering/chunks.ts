@@ -7,8 +7,14 @@ export type Chunk =
   | { kind: 'outlet'; name: string }
   | { kind: 'portal'; to: string; chunks: Chunk[] };
 
-/** Joins a finished render. Portals arrive in the order of the page, however their data came. */
-export function joinChunks(root: Chunk[], assets: () => string): string {
+/** A piece of a page ends at the first chance after this many characters. */
+export const PIECE_LENGTH = 16_384;
+
+/**
+ * Joins a finished render into a few pieces. Portals arrive in the order of the page, however their
+ * data came.
+ */
+export function joinChunks(root: Chunk[], assets: () => string): string[] {
   const portals = new Map<string, Chunk[]>();
 
   const collect = (chunk: Chunk): void => {
@@ -21,18 +27,23 @@ export function joinChunks(root: Chunk[], assets: () => string): string {
     }
   };
 
-  const join = (chunk: Chunk): string => {
-    if (typeof chunk === 'string') return chunk;
-    if (Array.isArray(chunk)) return chunk.reduce<string>((html, part) => html + join(part), '');
-    if (chunk.kind === 'assets') return assets();
-    if (chunk.kind === 'late') return chunk.print();
-    if (chunk.kind === 'portal') return '';
-    // The first outlet of a name takes the content, so none shows twice.
-    const content = portals.get(chunk.name) ?? [];
-    portals.delete(chunk.name);
-    return join(content);
+  const pieces = [''];
+  const add = (chunk: Chunk): void => {
+    if (typeof chunk === 'string') {
+      if (pieces.at(-1)!.length < PIECE_LENGTH) pieces[pieces.length - 1] += chunk;
+      else pieces.push(chunk);
+    } else if (Array.isArray(chunk)) chunk.forEach(add);
+    else if (chunk.kind === 'assets') add(assets());
+    else if (chunk.kind === 'late') add(chunk.print());
+    else if (chunk.kind === 'outlet') {
+      // The first outlet of a name takes the content, so none shows twice.
+      const content = portals.get(chunk.name) ?? [];
+      portals.delete(chunk.name);
+      add(content);
+    }
   };
 
   collect(root);
-  return join(root);
+  add(root);
+  return pieces;
 }

@@ -1,5 +1,5 @@
 import type { ComponentLink } from '../../../core/src/component/link.js';
-import type { Chunk } from './chunks.js';
+import { PIECE_LENGTH, type Chunk } from './chunks.js';
 import type { Rendering } from './rendering.js';
 
 /** Where a piece of a template is being rendered. It is copied, never changed. */
@@ -19,6 +19,13 @@ export interface Guard {
   fail(error: unknown): void;
   /** False once what it guards has failed, so the work that is left can be dropped. */
   isLive(): boolean;
+}
+
+/** Sets the HTML so far aside once it is long, since short strings are cheaper to encode. */
+export function keepShort(out: string, frame: Frame): string {
+  if (out.length < PIECE_LENGTH) return out;
+  frame.chunks.push(out);
+  return '';
 }
 
 /** Leaves a hole after `out`, and gives the frame that fills it. The caller goes on from `''`. */

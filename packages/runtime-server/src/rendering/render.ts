@@ -32,8 +32,11 @@ const PLAIN_HEAD =
   '<!DOCTYPE html><html><head><meta charset="utf-8">' +
   '<meta name="viewport" content="width=device-width, initial-scale=1">';
 
-/** Renders a component once all that it waits for has come. Rejects with the first failure. */
-export async function render(type: ComponentClass, options: RenderOptions): Promise<string> {
+/**
+ * Renders a component once all that it waits for has come, and gives its HTML in pieces. Rejects
+ * with the first failure.
+ */
+export async function render(type: ComponentClass, options: RenderOptions): Promise<string[]> {
   const { views, container, page, signal, styles } = options;
   const view = views.byClass.get(type);
   if (!view) {
@@ -71,8 +74,8 @@ export async function render(type: ComponentClass, options: RenderOptions): Prom
   } finally {
     signal?.removeEventListener('abort', abort);
   }
-  const html = joinChunks(frame.chunks, () => page?.assets() ?? '');
-  return page ? html : withoutMarkers(html);
+  const pieces = joinChunks(frame.chunks, () => page?.assets() ?? '');
+  return page ? pieces : [withoutMarkers(pieces.join(''))];
 }
 
 async function startUp(rendering: Rendering): Promise<void> {

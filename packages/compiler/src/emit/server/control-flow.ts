@@ -39,5 +39,6 @@ export function emitForeach(
   if (!isElement) out.html(START_MARKER);
   emitNodes(children, out, emitter);
   if (!isElement) out.html(END_MARKER);
+  out.call('$$.keepShort');
   out.statement('}');
 }

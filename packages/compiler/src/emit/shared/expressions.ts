@@ -77,9 +77,25 @@ export class Emitter {
       case 'comparison': {
         const [left, right] = [this.pieces(piece.left), this.pieces(piece.right)];
         if (isServer) return `${left} ${piece.isNegated ? '!==' : '==='} ${right}`;
-        return `${piece.isNegated ? '!' : ''}$$.same(${left}, ${right})`;
+        const leftField = this.#soughtField(piece.left, piece.right);
+        const field = leftField ?? this.#soughtField(piece.right, piece.left);
+        const test = field
+          ? `$$.fieldIs(${leftField ? right : left}, $self, ${quote(field)})`
+          : `$$.same(${left}, ${right})`;
+        return piece.isNegated ? `!${test}` : test;
       }
     }
+  }
+
+  /** The name of the field that `side` is, if each row compares it with something of its own. */
+  #soughtField(side: Piece[], other: Piece[]): string | undefined {
+    const [only] = side;
+    if (side.length > 1 || only.kind !== 'member' || !other.some(({ kind }) => kind === 'variable'))
+      return undefined;
+    const member = this.component.members.get(only.name);
+    // A decorator or `accessor` may put code of its own behind the name.
+    const isPlain = member?.kind === 'field' && !/^\s*@|\baccessor\b/.test(member.node.getText());
+    return isPlain ? only.name : undefined;
   }
 }
 
