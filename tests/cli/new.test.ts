@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { stylesheetsIn } from '../styles/support.js';
 import { describeInChromium } from '../support/chromium.js';
 import { directoryForTest, readFiles } from '../support/files.js';
 import { typeErrors, viewi } from '../support/run.js';
@@ -24,7 +25,10 @@ test.each(['fastify', 'express', 'koa'])('--host %s gives a working app', async 
 
   expect(await (await fetch(`${url}/posts/1`)).text()).toContain('<h1>Data on the first load</h1>');
   expect(await (await fetch(`${url}/api/health`)).json()).toEqual({ ok: true });
-  expect((await fetch(`${url}/starter.css`)).headers.get('content-type')).toContain('text/css');
+  const sheets = stylesheetsIn(await (await fetch(url)).text());
+  expect(sheets).toEqual([expect.stringContaining('starter'), expect.stringContaining('HomePage')]);
+  for (const href of sheets)
+    expect((await fetch(url + href)).headers.get('content-type')).toContain('text/css');
   const missing = await fetch(`${url}/nowhere`);
   expect(missing.status).toBe(404);
   expect(await missing.text()).toContain('Page not found');

@@ -11,6 +11,8 @@ import { startServer, type RunningServer } from '../support/server-process.js';
 const env = { NODE_OPTIONS: `--import=${new URL('report-sockets.js', import.meta.url)}` };
 const PAGES = ['/', '/counter', '/todos', '/posts', '/posts/1', '/sign-in'];
 
+const headingIn = (html: string) => /<h1 data-v-\w+>(.*?)<\/h1>/.exec(html)?.[1];
+
 let cwd: string;
 
 // A copy is built, so that a demo which is running from the checkout is not disturbed.
@@ -36,7 +38,7 @@ describe.each(['Fastify', 'Express', 'Koa'])('the demo behind %s', (host) => {
   test("the post page holds the API's data, for which no socket was opened", async () => {
     const post = await (await get('/api/posts/2')).json();
     const html = await (await get('/posts/2')).text();
-    expect(html).toContain(`<h1>${post.title}</h1>`);
+    expect(headingIn(html)).toBe(post.title);
     expect(html).toContain(`The server got this from ${host}`);
 
     // The same report does see a socket when one is opened.
@@ -56,7 +58,7 @@ describe.each(['Fastify', 'Express', 'Koa'])('the demo behind %s', (host) => {
   test.each(['/nowhere', '/posts/99', '/posts/first'])('%s is a 404 page', async (path) => {
     const response = await get(path);
     expect(response.status).toBe(404);
-    expect(await response.text()).toContain('<h1>Page not found</h1>');
+    expect(headingIn(await response.text())).toBe('Page not found');
   });
 
   describeInChromium('in the browser', (chromium) => {

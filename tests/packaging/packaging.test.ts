@@ -30,7 +30,7 @@ async function expectWorkingApp(root: string) {
   await npm(root, 'run', 'build');
   const get = await npmStart(root);
   const html = await get('/');
-  expect(html).toContain('<h1>Your app is running</h1>');
+  expect(html).toMatch(/<h1 data-v-\w+>Your app is running<\/h1>/);
   const [, script] = /<script type="module" src="([^"]+)"/.exec(html)!;
   expect(await get(script)).toContain('import(');
   return get;
@@ -75,6 +75,7 @@ test('the tarball makes a working app, which needs nothing outside its folder', 
   await npm(root, 'run', 'make', 'component', 'UserCard');
   await expectWorkingApp(root);
   await npm(root, 'exec', '--no', '--', 'tsc');
+  expect((await npm(root, 'test')).stdout).toContain('2 passed');
   for (const path of ['.gitignore', 'node_modules/viewi/LICENSE', 'node_modules/viewi/docs']) {
     expect(existsSync(join(root, path)), path).toBe(true);
   }

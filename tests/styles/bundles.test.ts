@@ -199,6 +199,6 @@ test('renderToString gives a document its styles, and a fragment no links', asyn
   });
   await app.build();
   const [mail, note] = (await node(app.root, 'dist/server.js')).stdout.split('\n');
-  expect(mail).toMatch(/<head><style>a \{ top: 0 \}<\/style><link [^>]*Note-[^>]*><\/head>/);
+  expect(mail).toMatch(/<head><style>a \{ top: 0 \}<\/style><link [^>]*Mail-[^>]*><\/head>/);
   expect(note).toMatch(/^<p data-v-\w+>Hello<\/p>$/);
 });

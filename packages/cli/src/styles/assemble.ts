@@ -17,7 +17,7 @@ export async function assemble(plan: StylePlan, previous: Styles | undefined): P
     manifest,
     diagnostics: distinct([...sheets.diagnostics, ...read.flatMap((sheet) => sheet.diagnostics)]),
     inputs: new Set([...sheets.sought, ...read.flatMap(({ stamps }) => [...stamps.keys()])]),
-    names: manifest.urls.toSorted().join('\n'),
+    names: JSON.stringify([manifest.urls.toSorted(), bundles.map(({ users }) => users)]),
     sheets: sheets.read,
   };
 }

@@ -13,7 +13,7 @@ export interface Styles {
   manifest: StyleManifest;
   /** Every file that was read, or looked for in vain. */
   inputs: Set<string>;
-  /** Changes when a stylesheet comes or goes, which a running page cannot follow. */
+  /** Changes when a stylesheet or a bundle comes or goes, which a running page cannot follow. */
   names: string;
   /** For the next build. */
   sheets: ReadonlyMap<string, Sheet>;

@@ -24,11 +24,12 @@ export function planScopes(plan: StylePlan, sheets: Sheets): PlannedLink[] {
     const sheet = sheets.get(scope.files, scope);
     if (users.size === 0) continue;
     const { name } = parse(scope.files.at(-1)!);
+    const [onlyUser] = users.size === 1 ? users : [];
     const key = development ? scope.id : [...users].join();
     if (!links.has(key)) {
       links.set(key, {
         users: [...users],
-        name: development ? `${name.slice(0, 60)}-${scope.id}` : name,
+        name: development ? `${name.slice(0, 60)}-${scope.id}` : (onlyUser ?? name),
         sheets: [],
         minify: project.minify,
         inline: false,
