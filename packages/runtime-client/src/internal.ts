@@ -11,6 +11,8 @@ export { rawHtml } from './blocks/raw-html.js';
 export { slot } from './blocks/slot.js';
 export { component } from './components/component.js';
 export { restoreModel } from './components/model.js';
+export { startWithHooks } from './components/hooks.js';
+export { uidRegion } from './components/uid.js';
 export { setRef } from './components/refs.js';
 export { enableWatch } from './components/watch.js';
 export { setAttribute, setText } from './dom/bindings.js';

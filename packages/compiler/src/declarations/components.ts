@@ -77,6 +77,12 @@ export class ComponentTable {
     return next && next !== user ? this.resolve(next, user) : component;
   }
 
+  /** The tags that lead to it: those of the components that it overrides, and its own unless one does so. */
+  namesOf(component: Component): string[] {
+    const candidates = [component, ...this.#overrides.keys()];
+    return candidates.filter((named) => this.resolve(named) === component).map(({ name }) => name);
+  }
+
   /** The component that a name in a module stands for: a class, or an imported template. */
   find(binding: Binding | undefined): Component | undefined {
     if (binding?.kind === 'external') return this.byTemplateOnly.get(binding.specifier);

@@ -1,4 +1,4 @@
-import { isThenable, runHooks, type Hooks } from '../../../core/src/component/hooks.js';
+import { isThenable, type Hooks } from '../../../core/src/component/hooks.js';
 import { constructLinked, type ComponentLink } from '../../../core/src/component/link.js';
 import type { Props } from '../../../core/src/component/props.js';
 import type { Outlet } from '../blocks/slot.js';
@@ -79,31 +79,18 @@ export class Mount extends Owner implements ComponentLink {
   start(place: Region): void {
     this.run(() => {
       const { container } = this.load.session;
-      const made = constructLinked(this.view.type(), container, this) as unknown as Hooks & Props;
-      this.instance = made;
-      if (made.init ?? made.mounting ?? made.mounted) return this.#startWithHooks(place);
-      this.setTag(this.#tag.value);
+      const { type, start } = this.view;
+      this.instance = constructLinked(type(), container, this) as unknown as Hooks & Props;
+      const tag = this.#tag;
+      if (start)
+        return start(
+          this,
+          () => this.setTag(tag.value),
+          () => this.#render(place),
+        );
+      this.setTag(tag.value);
       this.#render(place);
     });
-  }
-
-  #startWithHooks(place: Region): void {
-    const { load } = this;
-    const setProps = (): void => this.setTag(this.#tag.value);
-    const isLive = (): boolean => !this.isDisposed;
-    const waiting = runHooks(this.instance, load.session.container, this, setProps, isLive);
-    if (waiting && load.isOpen) {
-      const rendered = waiting.then(() => this.run(() => this.#render(place)));
-      // Once it is gone, as after a sibling's failure in a boundary, it holds the page up no more.
-      const gone = new Promise<void>((dispose) => this.own({ dispose }));
-      return load.waitFor(Promise.race([rendered, gone]), this);
-    }
-    if (waiting) {
-      // It appears in a page that is already shown, so it renders now and fills in later.
-      load.waitFor(waiting, this);
-      if (!this.#binding) setProps();
-    }
-    this.#render(place);
   }
 
   #render(place: Region): void {

@@ -2,7 +2,9 @@ import type { ComponentClass } from '../../../core/src/component/base-component.
 import type { Props, PropTypes } from '../../../core/src/component/props.js';
 import type { Region } from '../dom/region.js';
 import type { Content } from '../dom/template.js';
+import type { startWithHooks } from './hooks.js';
 import type { Mount } from './mount.js';
+import type { uidRegion } from './uid.js';
 
 /** A compiled component. */
 export interface View {
@@ -13,7 +15,9 @@ export interface View {
   props?: PropTypes;
   /** Given in development, and in apps that have dynamic tags. */
   name?: string;
-  usesUid?: boolean;
+  /** These two are given only where needed, so that other apps do not carry their code. */
+  start?: typeof startWithHooks;
+  uidRegion?: typeof uidRegion;
   /** It always is one element, and may be given a region that lasts only for the call. */
   isElement?: boolean;
   /** Its whole template is one component tag. */

@@ -21,16 +21,14 @@ export function emitClientView(
     render: `($place, $self, $mount) => {\n${stylesCode(component, program, isPage)}${bodyCode(program.nodesOf(component), emitter)}\n}`,
     props: program.takesUncheckedProps(component) && propTypesCode(component),
     name: (program.development || program.hasDynamicTags || usesUid) && quote(component.name),
-    usesUid,
+    start: program.mayWait(component) && '$$.startWithHooks',
+    uidRegion: usesUid && '$$.uidRegion',
     isElement: program.elementOf(component) !== undefined,
     hasLayout: program.layoutTagOf(component) !== undefined,
     document: document && quote(document.name),
     isScoped: program.isScoped(component),
   });
-  // It answers to the names of the components that it overrides, and not to its own if one does so.
-  const { components } = program.declarations;
-  const registration = (program.hasDynamicTags ? [...components.byName] : [])
-    .filter(([, named]) => components.resolve(named) === component)
-    .map(([name]) => `$$.registerView(view, ${quote(name)});`);
+  const names = program.hasDynamicTags ? program.declarations.components.namesOf(component) : [];
+  const registration = names.map((name) => `$$.registerView(view, ${quote(name)});`);
   return [...module.preamble(), `export const view = ${view};`, ...registration].join('\n');
 }
