@@ -15,13 +15,17 @@ const built = new Set();
 export function build(contender, app) {
   const folder = folderOf(contender, app);
   if (built.has(folder)) return;
-  built.add(folder);
-
   if (contender === 'viewi') {
     linkViewi(folderOf('viewi'));
     runNode(VIEWI_BUILD, folder);
-    return;
+  } else {
+    buildPeer(contender, app);
   }
+  built.add(folder);
+}
+
+function buildPeer(contender, app) {
+  const folder = folderOf(contender, app);
   const stampFile = join(folder, 'dist/stamp');
   const stamp = stampOf(contender);
   if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === stamp) return;

@@ -1,5 +1,4 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
@@ -54,11 +53,14 @@ async function fetchPage(contender, app, { path }) {
 async function renderPage(contender, app, { name, props = {} }) {
   const dist = folderOf(contender, app, 'dist');
   const { pages, head = '' } = await import(pathToFileURL(join(dist, 'server/server.js')));
+  const html = await pages[name](props);
+  // Marko renders the whole document, with its scripts.
+  if (/^<!doctype/i.test(html)) return html;
+
   const state = JSON.stringify({ name, props }).replaceAll('<', '\\u003c');
-  // Marko writes its own scripts.
-  const scripts = existsSync(join(dist, 'public/client.js'))
-    ? `<script type="application/json" id="state">${state}</script><script type="module" src="/client.js"></script>`
-    : '';
-  const body = `<div id="app">${await pages[name](props)}</div>${scripts}`;
-  return `<!doctype html><html lang="en"><head><meta charset="utf-8">${head}</head><body>${body}</body></html>`;
+  return (
+    `<!doctype html><html lang="en"><head><meta charset="utf-8">${head}</head><body>` +
+    `<div id="app">${html}</div><script type="application/json" id="state">${state}</script>` +
+    '<script type="module" src="/client.js"></script></body></html>'
+  );
 }

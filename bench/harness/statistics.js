@@ -13,17 +13,16 @@ export function geometricMean(values) {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
-/**
- * Takes one sample of each entrant in each round, and summarises them by entrant. Each round starts
- * with another entrant, so that neither drift nor a place in the order favours one.
- */
+/** Each round starts with another entrant, so that neither drift nor the order favours one. */
+export function* turnOrder(names, rounds) {
+  for (let round = 0; round < rounds; round++) {
+    for (const index of names.keys()) yield names[(index + round) % names.length];
+  }
+}
+
+/** Takes one sample of each entrant in each round, and summarises them by entrant. */
 export async function interleave(names, rounds, sample) {
   const samples = new Map(names.map((name) => [name, []]));
-  for (let round = 0; round < rounds; round++) {
-    for (const index of names.keys()) {
-      const name = names[(index + round) % names.length];
-      samples.get(name).push(...[await sample(name)].flat());
-    }
-  }
+  for (const name of turnOrder(names, rounds)) samples.get(name).push(await sample(name));
   return Object.fromEntries(names.map((name) => [name, summarise(samples.get(name))]));
 }

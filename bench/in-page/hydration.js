@@ -1,9 +1,9 @@
 import { quiet, until } from './waiting.js';
 
-let serverElements;
+let serverRows;
 
 export async function prepare() {
-  serverElements = [...document.querySelectorAll('main, tbody > :is(:first-child, :last-child)')];
+  serverRows = [...document.querySelectorAll('tbody > :is(:first-child, :last-child)')];
   await quiet();
 }
 
@@ -26,7 +26,7 @@ export async function hydrate() {
 
 /** Fails unless the server's rows were kept, and answer a click. */
 export async function verify() {
-  for (const row of serverElements.slice(1)) {
+  for (const row of serverRows) {
     const button = row.querySelector('button');
     button.click();
     if (!row.isConnected) throw new Error("Hydration replaced the server's rows.");

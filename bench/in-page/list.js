@@ -1,4 +1,4 @@
-import { quiet, until } from './waiting.js';
+import { painted, quiet, until } from './waiting.js';
 
 const body = () => document.querySelector('tbody');
 const button = (id) => document.getElementById(id);
@@ -15,7 +15,8 @@ const STEPS = {
   clear: () => creating('clear', 0),
   append() {
     const first = body().firstElementChild;
-    return [button('append'), () => first.isConnected && body().childElementCount === 2000];
+    const count = body().childElementCount + 1000;
+    return [button('append'), () => first.isConnected && body().childElementCount === count];
   },
   update() {
     const link = body().rows[990].querySelector('.select');
@@ -54,21 +55,20 @@ export async function prepare(step) {
   await quiet();
 }
 
-export async function measure({ step, repeats }) {
+export async function measure({ step, repeats = 1 }) {
   const times = [await time(step)];
   while (times.length < repeats) {
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    await painted();
     times.push(await time(step));
   }
   return times;
 }
 
-/** Gives what the rows showed. Then it clears them, so that this tab is idle in the others' turns. */
-export async function finish() {
-  const rows = Array.from(body().rows, (row) => `${row.className.trim()}|${row.textContent}`);
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  await prepare('clear');
-  return rows.join('\n');
+/** Lets the page come to rest, and gives what its rows show. */
+export async function settle() {
+  const rows = Array.from(body().rows, (row) => `\n${row.className.trim()}|${row.textContent}`);
+  await quiet();
+  return rows.join('');
 }
 
 export function markup() {

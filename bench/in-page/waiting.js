@@ -1,8 +1,12 @@
 const PATIENCE = 30_000;
 
+export function painted() {
+  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+}
+
 /** Resolves when the page has been painted and the garbage collected. */
 export async function quiet() {
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  await painted();
   globalThis.gc();
 }
 

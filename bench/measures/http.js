@@ -14,6 +14,7 @@ export async function requestsPerSecond(url, duration) {
   const result = await autocannon({ url, duration, connections: CONNECTIONS, sampleInt: 50 });
   const failures = result.errors + result.non2xx;
   if (failures > 0) throw new Error(`${failures} requests for ${url} failed.`);
+  if (result['2xx'] === 0) throw new Error(`${url} gave no answer in ${duration} s.`);
   return (result['2xx'] / (result.finish - result.start)) * 1000;
 }
 

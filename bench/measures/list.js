@@ -1,22 +1,27 @@
 import { assertEqual, normalise } from '../harness/normalise.js';
 import { servePage } from '../harness/site.js';
-import { geometricMean, interleave } from '../harness/statistics.js';
+import { geometricMean, summarise, turnOrder } from '../harness/statistics.js';
 import { blaming, holdScripts, openTab } from '../harness/tab.js';
 
-const ROUNDS = 5;
+const ROUNDS = 4;
 
-/** `from` is the step before. The short operations are repeated, as one sample of them is noisy. */
-const OPERATIONS = {
-  create: { step: 'create', repeats: 1 },
-  replace: { from: 'create', step: 'create', repeats: 1 },
-  update: { from: 'create', step: 'update', repeats: 3 },
-  select: { from: 'create', step: 'select', repeats: 6 },
-  swap: { from: 'create', step: 'swap', repeats: 3 },
-  remove: { from: 'create', step: 'remove', repeats: 3 },
-  append: { from: 'create', step: 'append', repeats: 1 },
-  clear: { from: 'create', step: 'clear', repeats: 1 },
-  'create-many': { step: 'create-many', repeats: 1 },
-};
+/**
+ * One turn of a contender. Each step starts from what the one before has left, and is timed under
+ * its `id`, if it has one. The short ones are repeated, as a single sample of them is noisy.
+ */
+const TURN = [
+  { id: 'create', step: 'create' },
+  { id: 'clear', step: 'clear' },
+  { id: 'create', step: 'create' },
+  { id: 'replace', step: 'create' },
+  { id: 'update', step: 'update', repeats: 3 },
+  { id: 'select', step: 'select', repeats: 6 },
+  { id: 'swap', step: 'swap', repeats: 3 },
+  { id: 'remove', step: 'remove', repeats: 3 },
+  { id: 'append', step: 'append' },
+  { step: 'clear' },
+  { id: 'create-many', step: 'create-many' },
+];
 
 export async function openList(contender, { defer, chromium }) {
   const site = await servePage(
@@ -35,12 +40,27 @@ export async function openList(contender, { defer, chromium }) {
 
 /** Runs each step but the longest once, and gives the markup that they leave. */
 async function warmUp(tab) {
-  for (const step of ['create', 'create', 'update', 'select', 'swap', 'remove']) {
+  for (const step of ['create', 'update', 'select', 'swap', 'remove']) {
     await tab.call('list', 'prepare', step);
   }
   const markup = normalise(await tab.call('list', 'markup'));
-  await tab.call('list', 'finish');
+  await tab.call('list', 'prepare', 'clear');
   return markup;
+}
+
+/** Gives the steps' times, and the rows that each left. */
+async function takeTurn({ call, send }, profiler) {
+  const times = [];
+  let shown = '';
+  for (const { id, ...operation } of TURN) {
+    const work = () => call('list', 'measure', operation);
+    if (id) times.push({ id, samples: await profiler.record(`list-${id}`, send, work) });
+    else await work();
+    shown += await call('list', 'settle');
+  }
+  // So that this tab holds nothing during the others' turns.
+  await call('list', 'prepare', 'clear');
+  return { times, shown };
 }
 
 async function measure(run) {
@@ -53,19 +73,19 @@ async function measure(run) {
   }
   assertEqual('list', outputs);
 
+  const turns = Object.fromEntries(contenders.map((name) => [name, []]));
+  for (const name of turnOrder(contenders, rounds)) {
+    const { times, shown } = await blaming(name, takeTurn(tabs[name], profiler));
+    turns[name].push(...times);
+    outputs[name] += shown;
+  }
+  assertEqual('list', outputs);
+
   const parts = {};
-  for (const [id, operation] of Object.entries(OPERATIONS)) {
-    const sample = async (name) => {
-      const { call, send } = tabs[name];
-      if (operation.from) await call('list', 'prepare', operation.from);
-      const times = await profiler.record(`list-${id}`, send, () =>
-        call('list', 'measure', operation),
-      );
-      outputs[name] = await call('list', 'finish');
-      return times;
-    };
-    parts[id] = await interleave(contenders, rounds, (name) => blaming(name, sample(name)));
-    assertEqual(`list, ${id}`, outputs);
+  for (const { id } of TURN.filter(({ id }) => id)) {
+    const samplesOf = (name) =>
+      turns[name].filter((time) => time.id === id).flatMap(({ samples }) => samples);
+    parts[id] = Object.fromEntries(contenders.map((name) => [name, summarise(samplesOf(name))]));
   }
 
   const meansOf = (name) => {

@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { assertEqual, normalise } from '../harness/normalise.js';
+import { fetchText } from '../harness/processes.js';
 import { servePage } from '../harness/site.js';
 import { summarise } from '../harness/statistics.js';
 import { blaming, openTab } from '../harness/tab.js';
@@ -9,14 +10,14 @@ const WITHOUT_ROUTER = ['marko'];
 
 /** Each script that the browser fetches for the page, and the inline ones as one more. */
 async function weigh(contender, browser, url) {
-  const scripts = new Map();
+  const scripts = new Set();
   const tab = await openTab(browser, url, (page) =>
     page.on('response', (response) => {
-      if (response.url().endsWith('.js')) scripts.set(response.url(), response.body());
+      if (response.url().endsWith('.js')) scripts.add(response.url());
     }),
   );
   await tab.page.waitForLoadState('networkidle');
-  const files = await Promise.all(scripts.values());
+  const files = await Promise.all([...scripts].map(fetchText));
   const inline = await tab.page.locator('script:not([src], [type*=json])').allTextContents();
 
   await tab.call('counter', 'count');

@@ -62,10 +62,10 @@ async function hydrating(size, run, id) {
 
 async function creating(size, run, id) {
   const tab = await openList('viewi', run);
-  const operation = { step: size === 1000 ? 'create' : 'create-many', repeats: 1 };
+  const operation = { step: size === 1000 ? 'create' : 'create-many' };
   return inBrowser(run, async () => {
     const work = async () => (await tab.call('list', 'measure', operation))[0];
-    return withHeap(tab, run, id, work).finally(() => tab.call('list', 'finish'));
+    return withHeap(tab, run, id, work).finally(() => tab.call('list', 'prepare', 'clear'));
   });
 }
 
