@@ -63,12 +63,14 @@ test('a mutated or truncated template compiles, or gives placed diagnostics', as
     writeFileSync(file, template);
     const compilation = compile({ root, development, previous, changed: [file] });
     const isRefused = compilation.diagnostics.some(({ severity }) => severity === 'error');
-    const late = isRefused ? [] : (await emit(compilation, 'Page')).errors;
-    if (!isRefused && late.length === 0) compiled++;
-    if (late.length) console.log('LATE', JSON.stringify(template), late[0].message);
+    if (!isRefused) {
+      // An error from esbuild is far more likely an emitter's fault than the template's.
+      expect((await emit(compilation, 'Page')).errors).toEqual([]);
+      compiled++;
+    }
 
     const lines = template.split('\n');
-    for (const diagnostic of [...compilation.diagnostics, ...late]) {
+    for (const diagnostic of compilation.diagnostics) {
       expect(diagnostic.file).toBe(file);
       expect(diagnostic.column).toBeGreaterThan(0);
       expect(diagnostic.column).toBeLessThanOrEqual(lines[diagnostic.line - 1].length + 1);

@@ -54,8 +54,8 @@ export function reporter(source: Source, diagnostics: Diagnostic[]): Report {
   // Counted apart, so that no number of warnings can hide an error.
   const counts = { error: 0, warning: 0 };
   return (code, offset, details = {}) => {
-    const { severity = 'error' }: CatalogueEntry = catalogue[code];
-    if (counts[severity]++ < MAX_PER_FILE)
+    const entry: CatalogueEntry = catalogue[code];
+    if (counts[entry.severity ?? 'error']++ < MAX_PER_FILE)
       diagnostics.push(createDiagnostic(code, details, source, offset));
   };
 }

@@ -91,7 +91,6 @@ export class Scanner {
       const { index } = match;
       if (match[0].length > 1) continue;
       this.#feed(text.slice(fed, index));
-      fed = index;
       const end = match[0] === '$' ? index + 1 : this.#expressionEnd(index);
       if (end === undefined || this.#isRefused) return false;
       this.#feed('x'.repeat(end - index));
