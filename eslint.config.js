@@ -11,6 +11,8 @@ const PACKAGES = {
   'runtime-server': { imports: ['core'], runsIn: ['node'] },
   'runtime-client': { imports: ['core'], runsIn: ['browser'] },
   cli: { imports: ['core', 'compiler', 'runtime-server'], runsIn: ['node'] },
+  // It runs in Node with a simulated DOM, and so has the globals of both.
+  testing: { imports: ['core', 'compiler', 'runtime-server', 'runtime-client', 'cli'], runsIn: [] },
 };
 
 // Newer versions of Node have some of the browser's globals, but Node 20 does not.
@@ -82,6 +84,10 @@ export default defineConfig(
     },
   },
   { files: ['**/*.js'], languageOptions: { globals: globals.nodeBuiltin } },
+  {
+    files: ['bench/{contenders,data,in-page}/**/*.js'],
+    languageOptions: { globals: globals.browser },
+  },
   {
     files: ['packages/**/*.ts', 'demo-app/**/*.ts'],
     rules: {

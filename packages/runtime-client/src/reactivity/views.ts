@@ -1,7 +1,8 @@
 /** Says how a kind of object is made reactive, by its prototype. */
 export const viewHandlers = new Map<unknown, () => ProxyHandler<never>>();
 
-const views = new WeakMap<object, object>();
+/** Exported for `viewi/testing`, which hides it from a server render. */
+export const views = new WeakMap<object, object>();
 const originals = new WeakMap<object, object>();
 
 /** The reactive view of an array, plain object, `Map` or `Set`, and anything else as it is. */

@@ -1,0 +1,172 @@
+// Runs inside the application of app.ts, as a user's own tests would.
+import { HttpError, HttpResponse } from 'viewi';
+import { mount, renderToString, replace } from 'viewi/testing';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import About from './app/About.html';
+import { Careless } from './app/Careless.js';
+import { Counter, destroyed } from './app/Counter.js';
+import Dynamic from './app/Dynamic.html';
+import { Greeting } from './app/Greeting.js';
+import { Mail } from './app/Mail.js';
+import Nameless from './app/Nameless.js';
+import { Next } from './app/Next.js';
+import { PostPage } from './app/PostPage.js';
+import routes from './app/routes.js';
+import { Session } from './app/services.js';
+import { Sizes } from './app/Sizes.js';
+
+afterEach(() => void vi.useRealTimers());
+
+describe('mount', () => {
+  test('gives props, keeps them live and hears events', async () => {
+    const changed = vi.fn();
+    const counter = await mount(Counter, { props: { count: 2 }, events: { changed } });
+    await counter.click('button');
+    expect([counter.text(), counter.instance.count]).toEqual(['3', 3]);
+    expect(changed.mock.calls[0][0]).toBe(3);
+    expect(changed.mock.calls[0]).toHaveLength(1);
+    await counter.setProps({ count: 7 });
+    expect(counter.text('button')).toBe('7');
+  });
+
+  test('has cleaned up after the test before', () => {
+    expect([destroyed, document.body.innerHTML]).toEqual([[7], '']);
+  });
+
+  test('takes a template alone, and a class without a name', async () => {
+    expect((await mount(About)).text()).toBe('About 4');
+    expect((await mount(Nameless)).text()).toBe('nameless');
+  });
+
+  test('refuses what a visitor could not do', async () => {
+    const counter = await mount(Counter, { props: { count: -1 } });
+    await expect(counter.click('button')).rejects.toThrow('is disabled');
+    await expect(counter.click('a')).rejects.toThrow(/Nothing matches "a" in:\n<button/);
+    await expect(counter.fill('button', '')).rejects.toThrow();
+  });
+
+  test('rejects with what a handler or an update throws', async () => {
+    const counter = await mount(Counter, { props: { count: 13 } });
+    await expect(counter.click('button')).rejects.toThrow('Unlucky');
+    // @ts-expect-error A prop has its field's type.
+    await expect(counter.setProps({ count: 'x' })).rejects.toThrow('toFixed');
+  });
+
+  test('names a class that is no component', async () => {
+    await expect(mount(class Other extends Counter {})).rejects.toThrow(/^Other is not a compiled/);
+  });
+});
+
+describe('services', () => {
+  const publicConfig = { word: 'Hello' };
+
+  test('start up on both sides, unless told not to', async () => {
+    expect((await mount(Greeting, { publicConfig })).text()).toBe('Hello Ada false');
+    expect(await renderToString(Greeting, { publicConfig })).toBe('<p>Hello Ada true</p>');
+    expect((await mount(Greeting, { startUp: false })).text()).toBe('nobody false');
+  });
+
+  test('can be replaced, and changed later', async () => {
+    const services = [replace(Session, { user: 'Grace' })];
+    expect(await renderToString(Greeting, { services })).toBe('<p> Grace true</p>');
+    const greeting = await mount(Greeting, { services });
+    greeting.get(Session).user = 'Alan';
+    await greeting.settle();
+    expect(greeting.text()).toBe('Alan false');
+    // @ts-expect-error A stand-in has the service's types.
+    replace(Session, { user: 5 });
+  });
+});
+
+describe('a page', () => {
+  const params = { id: '5' };
+  const get = { 'GET /api/posts/5': { title: 'Old' } };
+
+  test('loads, saves and navigates, also under fake timers', async () => {
+    vi.useFakeTimers();
+    const page = await mount(PostPage, {
+      params,
+      http: {
+        'GET /api/posts/{id}?fresh=1': ({ params }) => ({ title: `New ${params.id}` }),
+        'PUT /api/posts/5': () => {},
+        ...get,
+      },
+    });
+    expect([page.text('h1'), document.title]).toEqual(['6 Old', 'Blog']);
+    await page.fill('input', 'New');
+    await page.fill('select', 'wild');
+    await page.click('button');
+    expect([page.text('h1'), page.text('output')]).toEqual(['6 New 5', 'yes']);
+    expect(page.requests[1]).toMatchObject({
+      method: 'PUT',
+      headers: { authorization: 'Bearer t' },
+      body: { title: 'New', mood: 'wild' },
+    });
+    await page.click('a');
+    expect(page.navigations).toEqual(['/?saved=yes', '/about']);
+  });
+
+  test('has given the document back', () => {
+    expect(document.documentElement.outerHTML).toBe('<html><head></head><body></body></html>');
+  });
+
+  test.each([
+    ['gave 409', new HttpResponse('No', { status: 409 })],
+    ['gave 403', () => Promise.reject(new HttpError(403))],
+    ['HTTP 0', () => Promise.reject(new HttpError(0))],
+  ])('sees a failure: %s', async (problem, answer) => {
+    const page = await mount(PostPage, { params, http: { ...get, 'PUT /api/posts/5': answer } });
+    await page.click('button');
+    expect(page.text('output')).toContain(problem);
+  });
+
+  test('fails on a call with no answer, even one that it catches', async () => {
+    const fetch = vi.spyOn(globalThis, 'fetch');
+    const message = 'The test has no answer for GET /api/posts/5';
+    await expect(mount(PostPage, { params })).rejects.toThrow(message);
+    await expect(renderToString(PostPage, { params })).rejects.toThrow(message);
+    const page = await mount(PostPage, { params, http: get });
+    await expect(page.click('button')).rejects.toThrow('no answer for PUT /api/posts/5');
+    await expect(page.click('b')).rejects.toThrow('GET https://stats.example.test/ping');
+    expect(fetch).not.toHaveBeenCalled();
+  });
+
+  test('fails on a failed call that nothing handles', async () => {
+    const broken = new HttpResponse('', { status: 500 });
+    const http = { ...get, 'GET https://stats.example.test/ping': broken };
+    const page = await mount(PostPage, { params, http });
+    await expect(page.click('b')).rejects.toThrow('gave 500');
+  });
+
+  test('gets its answers as JSON would carry them', async () => {
+    const http = { 'GET /api/posts/5': { title: new Date(0) } };
+    const html = await renderToString(PostPage, { params, http });
+    expect(html).toMatch(/^<!doctype html>.*<h1>6 1970-01-01T00:00:00.000Z<\/h1>/is);
+  });
+
+  test('takes parameters and names from the routes', async () => {
+    const html = await renderToString(Next, { routes, url: '/posts/9' });
+    expect(html).toBe('<a href="/posts/2">/posts/9 9</a>');
+  });
+});
+
+describe('renderToString', () => {
+  test('has no document, while mounted components do', async () => {
+    await expect(renderToString(Careless)).rejects.toThrow("reading 'title'");
+    await mount(Careless);
+  });
+
+  test('compares plain objects, also ones that a mounted component has seen', async () => {
+    expect((await mount(Sizes)).text()).toBe('M');
+    expect(await renderToString(Sizes)).toBe('<i>M</i>');
+  });
+
+  test('finds the component that a dynamic tag names, as mount does', async () => {
+    expect(await renderToString(Dynamic)).toBe('<p><i>nameless</i></p>');
+    expect((await mount(Dynamic)).text()).toBe('nameless');
+  });
+
+  test('renders a component that needs server code', async () => {
+    expect(await renderToString(Mail)).toBe('<p>0</p>');
+  });
+});
