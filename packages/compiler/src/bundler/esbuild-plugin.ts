@@ -1,8 +1,10 @@
-import type { PartialMessage, Plugin } from 'esbuild';
+import { resolve } from 'node:path';
+import type { Message, OnLoadResult, PartialMessage, Plugin } from 'esbuild';
 import type { Compilation } from '../compilation.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Target } from '../emit/shared/module-writer.js';
 import { Loader, type LoaderOptions } from './loader.js';
+import { TypedModule } from './typed-module.js';
 
 /** Compiles an application for one side. An error's `detail` is its `Diagnostic`. */
 export function viewiPlugin(
@@ -14,18 +16,40 @@ export function viewiPlugin(
   return {
     name: 'viewi',
     setup(build) {
+      const { absWorkingDir = '.' } = build.initialOptions;
+      const views = new Map<string, TypedModule>();
+
       build.onResolve({ filter: /^viewi:/ }, ({ path }) => loader.resolve(path));
-      build.onLoad({ filter: /\.(ts|html|viewi)$/, namespace: 'file' }, async (id) => {
-        const loaded = await loader.load(id);
-        return (
-          loaded &&
-          (loaded.errors
-            ? { errors: loaded.errors.map(toMessage) }
-            : { contents: loaded.code, loader: 'js' })
-        );
+      build.onLoad({ filter: /\.(ts|html|viewi)$/, namespace: 'file' }, (id) => {
+        const module = loader.emit(id);
+        // The bundler strips a view's types in the pass that it makes anyway. Not so for a class,
+        // whose fields it would compile as the nearest tsconfig.json says.
+        if (!(module instanceof TypedModule && module.isView)) return toResult(module);
+        views.set(id.path + id.suffix, module);
+        return { contents: module.toTypeScript(), loader: 'ts' };
+      });
+      build.onEnd(async ({ errors }) => {
+        for (const error of errors) {
+          const view = error.location && views.get(resolve(absWorkingDir, error.location.file));
+          if (view) await placeInTemplate(error, view);
+        }
       });
     },
   };
+}
+
+async function toResult(module: ReturnType<Loader['emit']>): Promise<OnLoadResult | undefined> {
+  const loaded = module instanceof TypedModule ? await module.toJavaScript() : module;
+  if (!loaded) return undefined;
+  return loaded.errors
+    ? { errors: loaded.errors.map(toMessage) }
+    : { contents: loaded.code, loader: 'js' };
+}
+
+/** The bundler places a syntax error in the generated code, which nobody wrote. */
+async function placeInTemplate(error: Message, view: TypedModule): Promise<void> {
+  const { errors: [diagnostic] = [] } = await view.toJavaScript();
+  if (diagnostic) Object.assign(error, toMessage(diagnostic));
 }
 
 function toMessage(diagnostic: Diagnostic): PartialMessage {

@@ -12,11 +12,13 @@ import { resolveMarks, type MappedCode } from '../emit/shared/source-map.js';
 import { emitNameTable, emitSetup, emitViewTable } from '../emit/tables.js';
 import type { Program } from '../link/program.js';
 import type { Source } from '../source/source.js';
-import { toJavaScript, type Loaded } from './to-javascript.js';
+import { TypedModule, type Loaded } from './typed-module.js';
 
 export interface LoaderOptions {
   /** The components that routes lead to. A dynamic tag can never name one. */
   pages?: readonly string[];
+  /** Lets a class for the browser inject a server-only service, as it may under test. */
+  allowsServerCode?: boolean;
 }
 
 /** A generated module is known by a file, for source maps and for resolving its imports. */
@@ -28,8 +30,8 @@ export interface ModuleId {
 const VIEW_SUFFIX = '?view=';
 const TABLE_SUFFIX = '?table=';
 
-/** Output by the code that went in, for as long as its source is in use. */
-const transformed = new WeakMap<Source, Map<string, { input: string; output: Promise<Loaded> }>>();
+/** What was last emitted from a source, for as long as that is in use. */
+const emitted = new WeakMap<Source, Map<string, TypedModule>>();
 
 /** Gives the JavaScript of the application's modules, for any bundler. */
 export class Loader {
@@ -56,7 +58,13 @@ export class Loader {
   }
 
   /** `undefined` for a file that is not the compiler's to load. */
-  async load({ path, suffix }: ModuleId): Promise<Loaded | undefined> {
+  async load(id: ModuleId): Promise<Loaded | undefined> {
+    const module = this.emit(id);
+    return module instanceof TypedModule ? module.toJavaScript() : module;
+  }
+
+  /** As `load`, but it leaves the types in. */
+  emit({ path, suffix }: ModuleId): TypedModule | Loaded | undefined {
     const { graph, components } = this.#program.declarations;
     if (suffix.startsWith(TABLE_SUFFIX))
       return { code: this.#table(suffix.slice(TABLE_SUFFIX.length)) };
@@ -79,38 +87,38 @@ export class Loader {
       : emitNameTable(this.#program, pages);
   }
 
-  #view(component: Component): Promise<Loaded> | Loaded {
+  #view(component: Component): TypedModule | Loaded {
     const { source, diagnostics } = this.#program.templates.get(component)!;
     if (hasErrors(diagnostics)) return { errors: diagnostics };
     const emit = this.target === 'server' ? emitServerView : emitClientView;
-    return this.#transform(
-      resolveMarks(emit(component, this.#program), source),
+    const isPage = this.#program.hasScopedStyles && this.options.pages?.includes(component.name);
+    return this.#remember(
+      resolveMarks(emit(component, this.#program, isPage), source),
       source,
       component.name,
     );
   }
 
-  #module(module: Module): Promise<Loaded> | Loaded {
+  #module(module: Module): TypedModule | Loaded {
     const { browserErrors } = this.#program.declarations.injection;
+    const isGuarded = this.target === 'client' && !this.options.allowsServerCode;
     const errors = [
       ...module.problems,
-      ...((this.target === 'client' && browserErrors.get(module.source.file)) || []),
+      ...((isGuarded && browserErrors.get(module.source.file)) || []),
     ];
     return errors.length > 0
       ? { errors }
-      : this.#transform(emitModule(module, this.target, this.#program), module.source, '');
+      : this.#remember(emitModule(module, this.target, this.#program), module.source, '');
   }
 
-  #transform(mapped: MappedCode, source: Source, variant: string): Promise<Loaded> {
-    let known = transformed.get(source);
-    if (!known) transformed.set(source, (known = new Map()));
+  #remember(mapped: MappedCode, source: Source, variant: string): TypedModule {
+    let known = emitted.get(source);
+    if (!known) emitted.set(source, (known = new Map()));
     const key = `${this.target} ${variant}`;
-    if (known.get(key)?.input !== mapped.code) {
-      known.set(key, {
-        input: mapped.code,
-        output: toJavaScript(mapped, source, this.#program.declarations.graph.compilerOptions),
-      });
+    if (known.get(key)?.mapped.code !== mapped.code) {
+      const { compilerOptions } = this.#program.declarations.graph;
+      known.set(key, new TypedModule(mapped, source, compilerOptions));
     }
-    return known.get(key)!.output;
+    return known.get(key)!;
   }
 }

@@ -1,10 +1,15 @@
-import { isBuiltin } from 'node:module';
+import { builtinModules, isBuiltin } from 'node:module';
 import { resolve } from 'node:path';
 import type { Metafile, Plugin } from 'esbuild';
 import { isServerOnly, type Diagnostic } from '../../../../compiler/src/index.js';
 import { GENERATED } from '../bundling/generated-modules.js';
 import { diagnose, findText } from '../diagnose.js';
 import { relativePath } from '../paths.js';
+
+/** Each match costs a round trip from esbuild, so what every component imports is left out. */
+const MAY_BE_SERVER_ONLY = new RegExp(
+  `^(node:|viewi/([^i]|internal/[^c])|(${builtinModules.join('|')})$)|\\.server\\b`,
+);
 
 interface Crossing {
   importer: string;
@@ -28,7 +33,7 @@ export class Boundary {
       build.onStart(() => {
         this.#crossings = [];
       });
-      build.onResolve({ filter: /^[^./]|\.server\b/ }, async (args) => {
+      build.onResolve({ filter: MAY_BE_SERVER_ONLY }, async (args) => {
         const { path, kind, importer, resolveDir, pluginData } = args;
         if (pluginData === resolving || !isServerOnly(path)) return;
         // A package may stand in for `events` or `buffer`, or switch `fs` off in its `browser` field.

@@ -2,6 +2,13 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Plugin } from 'esbuild';
 
+/**
+ * Any package but `viewi`, which every component imports: each match costs a round trip from
+ * esbuild, whose expressions have no lookahead.
+ */
+const OTHER_PACKAGE =
+  /^(@[^/:]+\/\w|[\dA-Z_a-uw-z]|v[^i/:]|vi[^e/:]|vie[^w/:]|view[^i/:]|viewi[^/:])[^/:]*(\/|$)|^(v|vi|vie|view)(\/|$)/;
+
 /** Whether Node would find the package from `directory`. */
 export function isInstalled(name: string, directory: string): boolean {
   if (existsSync(join(directory, 'node_modules', name))) return true;
@@ -16,11 +23,12 @@ export function externalPackages(root: string, compiled: readonly string[]): Plu
   return {
     name: 'viewi-externals',
     setup(build): void {
-      const decisions = new Map<string, boolean>([['viewi', true]]);
+      (build.initialOptions.external ??= []).push('viewi');
+      const decisions = new Map<string, boolean>();
       build.onStart(() => {
         for (const [name, isExternal] of decisions) if (!isExternal) decisions.delete(name);
       });
-      build.onResolve({ filter: /^(@[^/:]+\/)?\w[^/:]*(\/|$)/ }, ({ path }) => {
+      build.onResolve({ filter: OTHER_PACKAGE }, ({ path }) => {
         const name = path.split('/', path.startsWith('@') ? 2 : 1).join('/');
         if (!decisions.has(name)) {
           decisions.set(name, !compiled.includes(name) && isInstalled(name, root));
