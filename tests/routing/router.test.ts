@@ -120,3 +120,32 @@ test.each<[RegExp, (router: Router) => unknown]>([
 ])('a mistake is an error: %s', (message, routes) => {
   expect(() => routerOf(routes)).toThrow(message);
 });
+
+test('no other spelling of a guarded path reaches a more general route', () => {
+  class Member {
+    check = () => false;
+  }
+  const router = routerOf((routes) => {
+    routes.get('/files/private/{path<.*>}', handler).guard(Member).name('private');
+    routes.get('/files/{path<.*>}', handler).name('public');
+    routes.get('/post/draft', handler).guard(Member).name('draft');
+    routes.get('/post/{id}/edit', handler).guard(Member).name('edit');
+    routes.get('/post/{id}', handler).name('post');
+    routes.get('/{lang<en|de>?}/admin', handler).name('admin');
+  });
+  const expected = {
+    '/files/private/a': 'private',
+    '/files/private/%61%2Fb': 'private',
+    '/files/%70rivate/a': null,
+    '/files/private%2Fa': null,
+    '/files/%70rivate%2fa': null,
+    '/files/other%2Fa': 'public',
+    '/post/%64raft': null,
+    '/post/%70ost': 'post',
+    '/post/a%2Fedit': 'post',
+    '/en/admin': 'admin',
+    '/en/%61dmin': null,
+  };
+  const answers = Object.keys(expected).map((url) => [url, answer(router, url)]);
+  expect(Object.fromEntries(answers)).toEqual(expected);
+});

@@ -3,15 +3,13 @@ import { decodePath, matchRoute, stripBasePath } from '../../../core/src/routing
 import type { NamedRoutes, RouteParams } from '../../../core/src/routing/route-table.js';
 import { compileRoutes } from './compile-routes.js';
 import { assertSamePageRoutes } from './page-routes.js';
-import { RouteIndex, type SegmentKey } from './route-index.js';
-import { acceptsMethod, isCatchAll, type Route, type RouteResolution } from './route.js';
+import { RouteIndex } from './route-index.js';
+import { acceptsMethod, isCatchAll, isGuarded, type Route, type RouteResolution } from './route.js';
 import type { Routes } from './router.js';
+import { disguisesText, joinsSlashes } from './spelling.js';
 
 /** Bounds the time that a costly constraint can take. */
 const MAX_PATH_LENGTH = 4096;
-
-/** An escaped letter, digit, `-`, `.` or `_`, which no browser sends. */
-const NEEDLESS_ESCAPE = /%(?:2[de]|3\d|[46][1-9a-f]|[57][\da]|5f)/i;
 
 export function createRouter(declare: Routes): AppRouter {
   const { routes, errors } = compileRoutes(declare);
@@ -66,6 +64,26 @@ export class AppRouter {
 
     const { hostname } = parsed;
     const verb = method.toUpperCase();
+    const found = this.#match(path, decodedPath, hostname, verb);
+    if (found?.kind !== 'route' || !path.includes('%')) return found;
+
+    // Neither the route nor a later, more general one answers for another spelling of its path.
+    if (disguisesText(found.route, path)) return null;
+    if (decodedPath.includes('\0') && joinsSlashes(found.route)) {
+      const plainPath = path.replace(/%2f/gi, '/');
+      const plain = this.#match(plainPath, decodePath(plainPath)!, hostname, verb);
+      if (plain?.kind === 'route' && plain.route !== found.route && isGuarded(plain.route))
+        return null;
+    }
+    return found;
+  }
+
+  #match(
+    path: string,
+    decodedPath: string,
+    hostname: string,
+    verb: string,
+  ): RouteResolution | null {
     const candidates = this.#index.candidates(path.slice(1).split('/').map(keyOf));
     const refuseMethod = (): RouteResolution | null => {
       const known = candidates.filter(
@@ -94,11 +112,6 @@ function parseUrl(url: string): URL | undefined {
   return URL.canParse(absolute) ? new URL(absolute) : undefined;
 }
 
-/**
- * A needless escape matches no text, so that `/%61dmin` does not reach the routes of `/admin` past
- * a host's or proxy's rule for that prefix.
- */
-function keyOf(segment: string): SegmentKey {
-  if (!segment.includes('%')) return segment;
-  return NEEDLESS_ESCAPE.test(segment) ? undefined : decodeURIComponent(segment);
+function keyOf(segment: string): string {
+  return segment.includes('%') ? decodeURIComponent(segment) : segment;
 }

@@ -2,7 +2,7 @@ import type { ComponentClass } from '../../../core/src/component/base-component.
 import type { HttpRequest } from '../../../core/src/http/http-request.js';
 import type { HttpResponse } from '../../../core/src/http/http-response.js';
 import type { Token } from '../../../core/src/injection/container.js';
-import type { Guard } from '../../../core/src/routing/guards.js';
+import { guardsOf, type Guard } from '../../../core/src/routing/guards.js';
 import type {
   MatchableRoute,
   RouteParams,
@@ -54,6 +54,10 @@ export type RouteResolution =
 
 export function acceptsMethod({ methods }: Pick<Route, 'methods'>, method: string): boolean {
   return !methods || methods.includes(method) || (method === 'HEAD' && methods.includes('GET'));
+}
+
+export function isGuarded({ guards, target }: Route): boolean {
+  return guards.length > 0 || (target.kind === 'page' && guardsOf(target.page).length > 0);
 }
 
 /** @internal Whether the route is there for the URLs that no other route knows. */

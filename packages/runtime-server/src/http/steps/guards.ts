@@ -1,14 +1,11 @@
 import { HttpError } from '../../../../core/src/http/http-error.js';
 import type { HttpResponse } from '../../../../core/src/http/http-response.js';
-import { guardsOf } from '../../../../core/src/routing/guards.js';
+import { isGuarded } from '../../routing/route.js';
 import { redirectTo } from '../page.js';
 import type { Routed, Step } from './step.js';
 
-export const checkGuards: Step = (routed, next) => {
-  const { guards, target } = routed.route;
-  const isGuarded = guards.length > 0 || (target.kind === 'page' && guardsOf(target.page).length);
-  return isGuarded ? askGuards(routed, next) : next();
-};
+export const checkGuards: Step = (routed, next) =>
+  isGuarded(routed.route) ? askGuards(routed, next) : next();
 
 async function askGuards(
   { context, route }: Routed,
