@@ -173,6 +173,13 @@ describe.each(Object.keys(HOSTS))('%s', (name) => {
       expect(printed(await get('/form'))).toEqual([]);
     });
 
+    test('a field may have any name', async () => {
+      expect(printed(await post('/form', 'a%5Bmimetype%5D=1&b%5Bpipe%5D=2', FORM))).toEqual([
+        ['a[mimetype]', '1'],
+        ['b[pipe]', '2'],
+      ]);
+    });
+
     test('a page reads an upload', async () => {
       const body = new FormData();
       body.set('file', new Blob(['contents']), 'a.txt');

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { describe, expect, test } from 'vitest';
 import { fetchBridge, HttpResponse } from '../../dist/runtime-server/src/index.js';
 import { importApp, pageState, printed } from './support/client.js';
@@ -257,6 +258,14 @@ describe('limits', () => {
     expect(hits).toHaveLength(2);
   });
 
+  test('a guard that calls the route which it guards is stopped', async () => {
+    const { get, built, errors } = await start();
+    expect((await get('/own/loop', { headers: { 'viewi-bridge': '-99' } })).status).toBe(502);
+    expect(errors).toHaveLength(6);
+    expect((errors[0].cause as Error).message).toContain('limits.nesting');
+    expect((await built.default.fetch(new Request('http://app.test/own/loop'))).status).toBe(502);
+  });
+
   test('a route that renders a component which calls that route is stopped', async () => {
     const { get, hits } = await start({}, (server, { default: app, Tile }) =>
       server.get('/api/again', () => app.renderToString(Tile, { url: '/api/again' })),
@@ -281,6 +290,22 @@ describe('other bridges', () => {
     ).get(probe(['/x?y']), { headers: { cookie: 'a=1' } });
     expect(printed(page)).toEqual([{ call: '/x?y', cookie: 'a=1', page: '/probe' }]);
     expect(page.cookie).toBe('b=2');
+  });
+
+  test('a bridge is never given a path that could be taken for a host', async () => {
+    const urls: string[] = [];
+    const bridge = { request: async (call: any) => (urls.push(call.url), new HttpResponse('ok')) };
+    const { get } = await start({ bridge });
+    expect(pageState(await get('//other.test/')).calls).toMatchObject([{ status: 404 }]);
+    await get('/other.test/');
+    expect(urls).toEqual(['/other.test/api/absent']);
+  });
+
+  test('an endless answer is let go when its call ends', async () => {
+    const stream = new Readable({ read() {} });
+    const { results } = await start({ bridge: { request: async () => new HttpResponse(stream) } });
+    expect(await results([{ url: '/x', options: { timeout: 20 } }])).toEqual([{ failed: 0 }]);
+    expect(stream.destroyed).toBe(true);
   });
 
   test('a bridge back into app.fetch renders no page', async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createApp, serve } from '../../dist/runtime-server/src/index.js';
-import { importApp, printed, send } from './support/client.js';
+import { printed, send } from './support/client.js';
 import { probe } from './support/probe-app.js';
 import { useSite } from './support/site.js';
 
@@ -139,29 +139,6 @@ describe('promises that nobody awaits', () => {
     expect((await send(server.url, path)).status).toBe(status);
     await expect.poll(server.output).toContain(logged);
     expect((await send(server.url, '/handlers')).text).toBe('0');
-  });
-});
-
-describe('serve', () => {
-  test('it serves pages, function routes and files, and closes', async () => {
-    const log = vi.spyOn(console, 'log').mockImplementation(() => {});
-    onTestFinished(() => log.mockRestore());
-    const { default: app } = await importApp(project().root);
-    const { url, close } = await serve(app, { port: 0 });
-    const page = await send(url, probe([{ method: 'POST', url: '/own/echo', body: 'hi' }]));
-    expect(printed(page)).toEqual([{ method: 'POST', text: 'hi' }]);
-    expect((await send(url, /src="(.*?)"/.exec(page.text)![1])).status).toBe(200);
-    const exact = {
-      method: 'POST',
-      body: '{ "a" : 1 }',
-      headers: { 'content-type': 'application/json' },
-    };
-    expect(JSON.parse((await send(url, '/own/echo', exact)).text).text).toBe(exact.body);
-
-    const port = Number(new URL(url).port);
-    await expect(serve(app, { port })).rejects.toThrow(`Port ${port} is in use`);
-    await close();
-    await expect(send(url, '/plain')).rejects.toThrow('ECONNREFUSED');
   });
 });
 

@@ -107,7 +107,7 @@ import Board from './Board.html';
 import Lost from './Lost.html';
 import Plain from './Plain.html';
 import { Probe } from './Probe.js';
-import { MemberGuard } from './services.js';
+import { LoopGuard, MemberGuard } from './services.js';
 ${Object.keys(PAGES)
   .map((name) => `import { ${name} } from './${name}.js';`)
   .join('\n')}
@@ -120,6 +120,8 @@ export default defineRoutes((router) => {
   router.get('/plain', Plain);
   router.get('/board', Board);
   router.get('/members', Guarded).guard(MemberGuard);
+  router.get('/own/loop', () => 'in').guard(LoopGuard);
+  router.get('/own/given', () => (globalThis as any).answer());
   router.all('/own/echo', async (request) => ({ method: request.method, text: await request.text(), cookie: request.header('cookie') }));
   ${Object.keys(PAGES)
     .map((name) => `router.get('/${name}', ${name});`)
@@ -174,6 +176,11 @@ export class Visitor {
 export class Gate {
   runs = 0;
   async setUp() { await null; this.runs++; }
+}
+
+export class LoopGuard {
+  constructor(private http: HttpClient) {}
+  async check() { return (await this.http.get('/own/loop')) === 'in'; }
 }
 
 export class MemberGuard {

@@ -12,7 +12,7 @@ export interface Limits {
   calls: number;
   /** Redirects that a bridged call follows. One more fails the call. */
   redirects: number;
-  /** Renders that enclose one another, as when an API route calls `renderToString`. */
+  /** Renders or bridged calls that enclose one another, as when an API route makes one. */
   nesting: number;
 }
 

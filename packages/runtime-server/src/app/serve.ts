@@ -1,6 +1,9 @@
 import type { AddressInfo } from 'node:net';
 import { siteOf, type App } from './app.js';
 
+/** Node's own default, which Fastify switches off. */
+const REQUEST_TIMEOUT = 300_000;
+
 /** The options of `serve`. */
 export interface ServeOptions {
   /** The default is the variable `HOST`, or else 127.0.0.1. */
@@ -9,6 +12,8 @@ export interface ServeOptions {
   port?: number;
   /** The proxies whose `X-Forwarded-*` headers count: `true` for all, or addresses and ranges. */
   trustProxy?: boolean | string | string[];
+  /** Whether pages and other text are compressed. The default is `true`. */
+  compress?: boolean;
 }
 
 /** A server that `serve` has started. */
@@ -29,8 +34,8 @@ export async function serve(app: App, options: ServeOptions = {}): Promise<Runni
     import('fastify'),
     import('../hosts/fastify/mount.js'),
   ]);
-  const server = fastify({ trustProxy: options.trustProxy });
-  await mount(server, app.site, { isAlone: true });
+  const server = fastify({ trustProxy: options.trustProxy, requestTimeout: REQUEST_TIMEOUT });
+  await mount(server, app.site, { isAlone: true, compresses: options.compress ?? true });
   try {
     await server.listen({ host, port });
   } catch (cause) {
@@ -48,7 +53,9 @@ export async function serve(app: App, options: ServeOptions = {}): Promise<Runni
   return {
     url,
     async close() {
-      await server.close();
+      // Closing ends only the connections that are idle then. The rest would be kept alive for 72 s.
+      const sweep = setInterval(() => server.server.closeIdleConnections(), 50);
+      await server.close().finally(() => clearInterval(sweep));
       process.off('unhandledRejection', report);
     },
   };

@@ -1,7 +1,10 @@
 import type { HttpRequest } from '../../../core/src/http/http-request.js';
 import type { HttpResponse } from '../../../core/src/http/http-response.js';
 
-/** Marks a bridged call, so that the application never answers it with a page. */
+/**
+ * Marks a bridged call, so that the application never answers it with a page. Its value is 1 for a
+ * visitor's request's call, 2 for a call made while answering that, and so on.
+ */
 export const BRIDGE_HEADER = 'viewi-bridge';
 
 /** Carries a page's same-origin calls to the host during a server render. */

@@ -1,6 +1,7 @@
 import { HttpResponse } from '../../../core/src/http/http-response.js';
 import type { Site } from '../app/site.js';
 import type { Incoming } from '../http/incoming.js';
+import { onAbort } from '../http/interruptions.js';
 import { claim, respond } from '../http/pipeline.js';
 import { tooLarge } from '../http/read-stream.js';
 import type { Bridge } from './bridge.js';
@@ -17,6 +18,7 @@ export function ownBridge(site: Site): Bridge {
         protocol,
         host,
         address: page.address,
+        onDisconnect: (listener) => onAbort(call.signal, listener),
         async readBody(limit) {
           const bytes = (call.body as Uint8Array | undefined) ?? new Uint8Array();
           if (bytes.length > limit) throw tooLarge(limit);

@@ -6,6 +6,7 @@ import type { Outgoing } from '../http/outgoing.js';
 import { claim, respond } from '../http/pipeline.js';
 import { NodeRequest } from './node/node-request.js';
 import { applyHeaders } from './node/response-headers.js';
+import type { UploadHolder } from './node/uploads.js';
 
 // Described here, so that these types need no `@types/express`, and fit versions 4 and 5 alike.
 type Middleware = (
@@ -19,7 +20,7 @@ interface ExpressApplication extends RequestListener {
   get(setting: 'trust proxy fn'): (address: string | undefined, hop: number) => boolean;
 }
 
-interface ExpressMessage extends IncomingMessage {
+interface ExpressMessage extends IncomingMessage, UploadHolder {
   app: ExpressApplication;
   originalUrl: string;
   protocol: string;
@@ -117,5 +118,9 @@ class ExpressRequest extends NodeRequest {
 
   protected parsedBody(): unknown {
     return this.#message.body;
+  }
+
+  protected override uploadHolder(): UploadHolder {
+    return this.#message;
   }
 }

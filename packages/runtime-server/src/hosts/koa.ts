@@ -4,6 +4,7 @@ import { NodeBridge } from '../bridge/node-bridge.js';
 import { claim, respond } from '../http/pipeline.js';
 import { NodeRequest } from './node/node-request.js';
 import { applyHeaders } from './node/response-headers.js';
+import type { UploadHolder } from './node/uploads.js';
 
 // Described here, so that these types need no `@types/koa`.
 interface KoaApplication {
@@ -98,5 +99,9 @@ class KoaRequest extends NodeRequest {
   protected parsedBody(): unknown {
     const { rawBody, body } = this.#context.request as { rawBody?: unknown; body?: unknown };
     return rawBody ?? body;
+  }
+
+  protected override uploadHolder(): UploadHolder {
+    return this.#context.request;
   }
 }

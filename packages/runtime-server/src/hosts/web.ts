@@ -3,6 +3,7 @@ import type { ReadableStream as NodeWebStream } from 'node:stream/web';
 import type { Site } from '../app/site.js';
 import type { Bridge } from '../bridge/bridge.js';
 import type { Incoming } from '../http/incoming.js';
+import { onAbort } from '../http/interruptions.js';
 import type { Outgoing } from '../http/outgoing.js';
 import { claim, respond } from '../http/pipeline.js';
 import { readRequestStream } from '../http/read-stream.js';
@@ -36,8 +37,7 @@ export async function answerWebRequest(
     address: options?.address,
     bridge: options?.bridge,
     responseHeader: (name) => (name === 'content-security-policy' ? policy : undefined),
-    onDisconnect: (listener) =>
-      signal.aborted ? listener() : signal.addEventListener('abort', listener),
+    onDisconnect: (listener) => onAbort(signal, listener),
     async readBody(limit) {
       if (request.bodyUsed) {
         throw new TypeError('The host has read the body. Give app.fetch a clone made before that.');

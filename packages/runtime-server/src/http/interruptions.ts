@@ -16,3 +16,9 @@ export class Disconnected extends Error {
     super('The visitor has disconnected.');
   }
 }
+
+/** Calls `listener` when `signal` aborts, or at once if it has. */
+export function onAbort(signal: AbortSignal | undefined, listener: () => void): void {
+  if (signal?.aborted) listener();
+  else signal?.addEventListener('abort', listener);
+}

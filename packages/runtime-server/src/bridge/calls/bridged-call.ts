@@ -4,9 +4,10 @@ import type { HeaderMap } from '../../../../core/src/http/headers.js';
 import { HttpRequest } from '../../../../core/src/http/http-request.js';
 import { OWN_ORIGIN } from '../../../../core/src/http/transfer.js';
 import type { EncodedRequest } from '../../../../core/src/http/transport.js';
+import { TEXT_TYPE } from '../../http/outgoing.js';
 import type { RequestContext } from '../../http/request-context.js';
 import { ownBridge } from '../own-bridge.js';
-import { bridgedHeaders } from './call-headers.js';
+import { bridgedHeaders, depthOf } from './call-headers.js';
 import { callExternal, isCredential } from './external-call.js';
 import { readAnswer } from './read-answer.js';
 
@@ -29,19 +30,29 @@ export async function callBridged(
   const { site, request: page, jar } = context;
   const { limits } = site;
   const bridge = site.options.bridge ?? context.host.bridge ?? ownBridge(site);
+  if (depthOf(page) > limits.nesting) {
+    throw new RangeError(
+      `It is made inside more than ${limits.nesting} other calls (limits.nesting). ` +
+        'Does a guard or a @StartUp service call a guarded route?',
+    );
+  }
   context.exposeCredentials();
 
   let url = firstUrl;
   let hop: Hop = call.body === undefined ? (call as Hop) : await withBytes(call, call.body);
   for (let redirects = 0; ; redirects++) {
     signal.throwIfAborted();
+    // A relative call from the page `//a/` has such a path, and a bridge could take `a` for a host.
+    if (url.pathname.startsWith('//')) {
+      return { status: 404, headers: { 'content-type': TEXT_TYPE }, content: 'Not Found' };
+    }
     const { method, body } = hop;
     const headers = bridgedHeaders(context, hop, url.pathname);
     if (body) headers['content-length'] = String(body.length);
     const init = { headers, body, signal, origin: page.origin, address: page.address };
     const sent = new HttpRequest(method, url.pathname + url.search, init);
     const response = await bridge.request(sent, page);
-    const answer = await readAnswer(response, method, limits.answer);
+    const answer = await readAnswer(response, sent, limits.answer);
     for (const line of response.setCookies) jar.receive(line, url.pathname);
 
     const { location } = answer.headers;

@@ -38,6 +38,11 @@ export function bridgedHeaders(
   if (method !== 'GET' && method !== 'HEAD') headers.origin = page.origin;
   headers['sec-fetch-site'] = 'same-origin';
   headers['accept-encoding'] = 'identity';
-  headers[BRIDGE_HEADER] = '1';
+  headers[BRIDGE_HEADER] = String(depthOf(page) + 1);
   return headers;
+}
+
+/** How many bridged calls led to `request`. A visitor who forges the header can only raise it. */
+export function depthOf({ headers }: HttpRequest): number {
+  return Math.max(0, parseInt(headers[BRIDGE_HEADER]) || 0);
 }

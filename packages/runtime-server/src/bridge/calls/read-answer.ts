@@ -1,14 +1,14 @@
-import type { Readable } from 'node:stream';
+import { addAbortSignal, type Readable } from 'node:stream';
 import { brotliDecompressSync, unzipSync } from 'node:zlib';
-import type { Answer } from '../../../../core/src/http/answer.js';
-import { contentOf } from '../../../../core/src/http/answer.js';
+import { contentOf, type Answer } from '../../../../core/src/http/answer.js';
+import type { HttpRequest } from '../../../../core/src/http/http-request.js';
 import { HttpResponse } from '../../../../core/src/http/http-response.js';
 import { encodeBody } from '../../http/outgoing.js';
 
 /** Reads what a bridge gave, as a browser would read it from the network. */
 export async function readAnswer(
   response: HttpResponse,
-  method: string,
+  { method, signal }: HttpRequest,
   limit: number,
 ): Promise<Answer> {
   if (!(response instanceof HttpResponse)) {
@@ -22,7 +22,7 @@ export async function readAnswer(
   let bytes =
     typeof body === 'string' || Buffer.isBuffer(body)
       ? Buffer.from(body)
-      : await readLimited(body, limit);
+      : await readLimited(signal ? addAbortSignal(signal, body) : body, limit);
   if (bytes.length > limit) throw tooLong(limit);
   if (method === 'HEAD') bytes = Buffer.alloc(0);
 

@@ -2,6 +2,7 @@ import fastifyStatic from '@fastify/static';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Site } from '../../app/site.js';
 import { NodeBridge } from '../../bridge/node-bridge.js';
+import { compress } from '../../http/compress.js';
 import { claim, respond, type Claim } from '../../http/pipeline.js';
 import { FastifyIncoming, replacedStreams } from './fastify-request.js';
 import { send, sendStatic, STATIC_OPTIONS } from './reply.js';
@@ -18,7 +19,7 @@ const ROUTED_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
 export async function mount(
   server: FastifyInstance,
   site: Site,
-  { isAlone = false } = {},
+  { isAlone = false, compresses = false } = {},
 ): Promise<void> {
   const { basePath } = site.built;
   // With no host to pass through, calls go straight to the application's own routes.
@@ -27,6 +28,7 @@ export async function mount(
 
   const answer = (incoming: FastifyIncoming, claimed: Claim, reply: FastifyReply): void => {
     respond(site, incoming, claimed)
+      .then((outgoing) => (compresses ? compress(outgoing, incoming.headers) : outgoing))
       .then((outgoing) => send(outgoing, reply))
       .catch((error: unknown) => reply.send(error));
   };
@@ -42,7 +44,7 @@ export async function mount(
 
   await server.register(async (scope) => {
     // The application reads these itself, to keep their exact bytes and to apply its own limit.
-    scope.removeContentTypeParser(['application/json', 'text/plain']);
+    scope.removeContentTypeParser(['application/json', 'text/plain', 'multipart/form-data']);
     scope.addContentTypeParser('*', (request, stream, done) => {
       if (stream !== request.raw) replacedStreams.set(request, stream);
       done(null);

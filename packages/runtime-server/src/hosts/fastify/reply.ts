@@ -1,8 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { PublicFile } from '../../http/files/public-files.js';
 import { chooseVariant, SEND_OPTIONS } from '../../http/files/send-file.js';
+import { joinVary } from '../../http/negotiation.js';
 import type { Outgoing } from '../../http/outgoing.js';
-import { joinVary } from '../node/response-headers.js';
 
 const variantHeaders = new WeakMap<FastifyReply, Record<string, string>>();
 

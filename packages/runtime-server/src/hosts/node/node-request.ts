@@ -4,7 +4,8 @@ import type { Bridge } from '../../bridge/bridge.js';
 import type { NodeBridge } from '../../bridge/node-bridge.js';
 import type { Incoming, IncomingBody } from '../../http/incoming.js';
 import { readRequestStream, tooLarge } from '../../http/read-stream.js';
-import { restoreBody } from './parsed-body.js';
+import { restoreBody, restoreUploadForm } from './parsed-body.js';
+import { uploadsOf, type UploadHolder } from './uploads.js';
 
 /** What Fastify, Express and Koa have in common. Each adds what it knows better than Node. */
 export abstract class NodeRequest implements Incoming {
@@ -25,6 +26,11 @@ export abstract class NodeRequest implements Incoming {
 
   /** What the host's body parser made of the body. */
   protected abstract parsedBody(): unknown;
+
+  /** Where the host's multipart parser leaves files. */
+  protected uploadHolder(): UploadHolder {
+    return {};
+  }
 
   /** The stream that a hook has put in place of the request's own. */
   protected replacedStream(): Readable | undefined {
@@ -65,7 +71,12 @@ export abstract class NodeRequest implements Incoming {
     if (!request.readableDidRead && !request.readableEnded) {
       return readRequestStream(request, { type, encoding }, limit);
     }
-    const body = restoreBody(request.readableDidRead ? this.parsedBody() : undefined, type);
+    const parsed = request.readableDidRead ? this.parsedBody() : undefined;
+    const uploads = /^multipart\//i.test(type) ? await uploadsOf(this.uploadHolder()) : [];
+    const body =
+      uploads.length > 0
+        ? await restoreUploadForm(parsed, uploads, limit)
+        : restoreBody(parsed, type);
     if (body.bytes.length > limit && this.headers['content-length'] === undefined) {
       throw tooLarge(limit);
     }

@@ -1,6 +1,6 @@
 import { isJsonType } from '../../../../core/src/http/body.js';
 import type { IncomingBody } from '../../http/incoming.js';
-import { isFormType } from '../../http/read-stream.js';
+import { isFormType, tooLarge } from '../../http/read-stream.js';
 
 /** Turns what a host's parser made of a body back into bytes, since the stream is spent. */
 export function restoreBody(parsed: unknown, type: string): IncomingBody {
@@ -18,6 +18,21 @@ export function restoreBody(parsed: unknown, type: string): IncomingBody {
   return { bytes, type: isJsonType(type) ? plainType : 'application/json' };
 }
 
+/** Like `restoreBody`, for a form from which the parser has taken files. */
+export async function restoreUploadForm(
+  parsed: unknown,
+  uploads: [string, File][],
+  limit: number,
+): Promise<IncomingBody> {
+  // Files on disk have not been read yet.
+  if (uploads.reduce((size, [, file]) => size + file.size, 0) > limit) throw tooLarge(limit);
+  const form = new FormData();
+  for (const [name, value] of [...fieldsOf(parsed ?? {}, ''), ...uploads]) form.append(name, value);
+  const encoded = new Response(form);
+  const type = encoded.headers.get('content-type')!;
+  return { bytes: new Uint8Array(await encoded.arrayBuffer()), type };
+}
+
 /** Undoes a parser that nests `user[name]` and gathers repeated names in a list. */
 function fieldsOf(value: unknown, name: string): [string, string][] {
   if (typeof value !== 'object' || value === null) return [[name, String(value ?? '')]];
@@ -26,8 +41,6 @@ function fieldsOf(value: unknown, name: string): [string, string][] {
       fieldsOf(item, typeof item === 'object' ? `${name}[${index}]` : name),
     );
   }
-  // A multipart parser's files and streams are not fields.
-  if (name && ('pipe' in value || 'mimetype' in value || value instanceof Uint8Array)) return [];
   return Object.entries(value).flatMap(([key, item]) =>
     fieldsOf(item, name ? `${name}[${key}]` : key),
   );

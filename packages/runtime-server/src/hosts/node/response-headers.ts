@@ -1,4 +1,5 @@
 import type { OutgoingHttpHeader } from 'node:http';
+import { joinVary } from '../../http/negotiation.js';
 import type { Outgoing } from '../../http/outgoing.js';
 
 interface HeaderTarget {
@@ -17,8 +18,4 @@ export function applyHeaders(target: HeaderTarget, { headers, setCookies }: Outg
   if (setCookies.length === 0) return;
   const earlier = [target.getHeader('set-cookie') ?? []].flat().map(String);
   target.setHeader('set-cookie', [...earlier, ...setCookies]);
-}
-
-export function joinVary(earlier: OutgoingHttpHeader | undefined, added: string): string {
-  return earlier ? `${String(earlier)}, ${added}` : added;
 }

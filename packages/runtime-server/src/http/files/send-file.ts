@@ -1,8 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import send from '@fastify/send';
-import Negotiator from 'negotiator';
 import { toHeaderMap, type HeaderInput } from '../../../../core/src/http/headers.js';
 import type { Incoming } from '../incoming.js';
+import { chooseEncoding } from '../negotiation.js';
 import { plainResponse, toOutgoing, type Outgoing } from '../outgoing.js';
 import { EXTENSIONS, type PublicFile } from './public-files.js';
 
@@ -24,9 +24,7 @@ export function chooseVariant(
   if (file.encodings.length === 0) return { path: file.path, headers };
 
   headers.vary = 'Accept-Encoding';
-  const accepted = { 'accept-encoding': String(requestHeaders['accept-encoding'] ?? '') };
-  const usable = new Negotiator({ headers: accepted }).encodings(file.encodings);
-  const encoding = file.encodings.find((name) => usable.includes(name));
+  const encoding = chooseEncoding(requestHeaders, file.encodings);
   if (!encoding) return { path: file.path, headers };
   headers['content-encoding'] = encoding;
   return { path: file.path + EXTENSIONS[encoding], headers };
