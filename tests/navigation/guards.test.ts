@@ -14,6 +14,23 @@ const files = {
     }`,
   ),
   ...service('Circle', '', `check(to: any) { return to.path === '/ping' ? '/pong' : '/ping'; }`),
+  ...service('Account', '@Scoped', `name = '';`),
+  ...service(
+    'SignedIn',
+    '',
+    `constructor(private http: HttpClient, private account: Account) {}
+    async check() {
+      this.account.name = (await this.http.get<any>('/api/ann')).name;
+      return !inBrowser;
+    }`,
+    uses('Account'),
+  ),
+  ...page(
+    'Profile',
+    '<p id="name">{account.name}</p>',
+    'constructor(public account: Account) { super(); }',
+    `${uses('Account', 'SignedIn')}@Guards(SignedIn)`,
+  ),
   ...page('Home'),
   ...page('Login'),
   ...page('Members', '', `init() { note('init members'); }`, `${uses('Door')}@Guards(Door)`),
@@ -24,13 +41,14 @@ const files = {
     `canLeave(to: any) { note('leave for ' + to.path); return (globalThis as any).leave?.() ?? true; }`,
   ),
   ...routes(
-    ['Home', 'Login', 'Members', 'Plain', 'Editor', 'Door', 'Circle'],
+    ['Home', 'Login', 'Members', 'Plain', 'Editor', 'Profile', 'Door', 'Circle'],
     `router.get('/', Home);
     router.get('/login', Login);
     router.get('/members', Members);
     router.get('/plain', Plain).guard(Door);
     router.get('/ping', Plain).guard(Circle);
     router.get('/pong', Plain).guard(Circle);
+    router.get('/profile', Profile);
     router.get('/editor', Editor);`,
   ),
 };
@@ -51,6 +69,13 @@ describeInChromium('guards and canLeave in the browser', (chromium) => {
     await visitor.follow(`/${name}`);
     await expect.poll(visitor.log).toEqual([`check /${name} /${name}`, `init ${name}`]);
     expect(visitor.loads).toEqual(['/']);
+  });
+
+  test("what a guard loads is there when the first page hydrates, and the server's verdict stands", async () => {
+    const visitor = await site.visit('/profile');
+    await visitor.settle();
+    expect(await visitor.text('#name')).toBe('ann');
+    expect([visitor.calls(), visitor.loads, visitor.problems]).toEqual([[], ['/profile'], []]);
   });
 
   test('false stays on the page', async () => {

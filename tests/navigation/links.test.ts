@@ -7,6 +7,8 @@ const files = {
     'Home',
     `<a id="about" href="/about"><b>About</b></a>
     <a id="prevented" href="/about" (click.prevent)="clicks++">{clicks}</a>
+    <div (click.stop)="clicks++"><a id="stopped" href="/about">Stopped</a></div>
+    <a id="held" href="/about" (click.stop.prevent)="clicks++">Held</a>
     <svg width="20" height="20"><a href="/about"><rect width="20" height="20" /></a></svg>
     <a id="external" href="/about" rel="nofollow external">External</a>`,
     'clicks = 0;',
@@ -69,6 +71,24 @@ describeInChromium('links', (chromium) => {
     await visitor.settle();
     expect(await visitor.text('#prevented')).toBe('1');
     expect(await visitor.address()).toBe('/');
+  });
+
+  test('a click that a handler stops navigates without a load, unless it is also prevented', async () => {
+    const visitor = await site.visit('/');
+    await visitor.page.click('#held');
+    await visitor.settle();
+    expect([await visitor.text('#prevented'), await visitor.address()]).toEqual(['1', '/']);
+    await visitor.page.click('#stopped');
+    await visitor.sees('About');
+
+    await visitor.page.evaluate(
+      `document.querySelector('nav').addEventListener('click', (event) => event.stopPropagation())`,
+    );
+    await visitor.page.click('#first');
+    await visitor.sees('Home');
+    await visitor.go(-1);
+    await visitor.sees('About');
+    expect([visitor.loads, visitor.problems]).toEqual([['/'], []]);
   });
 
   test('only a plain click on a plain link is taken from the browser', async () => {

@@ -8,6 +8,7 @@ import { startNavigation } from './navigation/navigator.js';
 import type { StartOptions } from './navigation/start-options.js';
 import { hydratePage, type Page } from './page/page.js';
 
+export { rerunGuards } from './navigation/first-guards.js';
 export * from './navigation/providers.js';
 export type { StartOptions };
 
@@ -25,6 +26,7 @@ async function hydrate(): Promise<Page | undefined> {
     const container = new Container(application);
     container.params = state.params;
     provide(container);
+    await options.guard?.(container);
     return await hydratePage(view, container);
   } catch (error) {
     // Loading again could fail again, for ever. The server's HTML stays, and its links work.

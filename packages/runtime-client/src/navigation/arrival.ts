@@ -68,7 +68,7 @@ function autofocus(preventScroll: boolean): void {
 
 function announcePage(): void {
   const region = (announcer ??= document.createElement('viewi-announcer'));
-  region.setAttribute('aria-live', 'assertive');
+  region.ariaLive = 'assertive';
   // A strict Content-Security-Policy allows this, but not a `style` attribute.
   region.style.cssText =
     'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:pre';

@@ -85,7 +85,7 @@ export function markEntry(url?: URL): void {
  * Across documents the browser does, since it need not wait for a script.
  */
 function keepPositionsAcrossLoads(): void {
-  withStorage((storage) => (positions = JSON.parse(storage[STORAGE_KEY] ?? '{}')));
+  withStorage(() => (positions = JSON.parse(sessionStorage[STORAGE_KEY] ?? '{}')));
   const position = positions[shownIndex];
   // Only the entry that a document was left from could be handed back to the browser.
   if (position && history.scrollRestoration === 'manual') restorePosition(position);
@@ -95,13 +95,13 @@ function keepPositionsAcrossLoads(): void {
   addEventListener('pageshow', takeOver);
   addEventListener('pagehide', () => {
     if (isOnShownEntry()) history.scrollRestoration = 'auto';
-    withStorage((storage) => (storage[STORAGE_KEY] = JSON.stringify(positions)));
+    withStorage(() => (sessionStorage[STORAGE_KEY] = JSON.stringify(positions)));
   });
 }
 
-function withStorage(use: (storage: Storage) => unknown): void {
+function withStorage(use: () => unknown): void {
   try {
-    use(sessionStorage);
+    use();
   } catch {
     // Storage is blocked or full. Positions then last as long as the document.
   }

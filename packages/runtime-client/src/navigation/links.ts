@@ -1,30 +1,35 @@
-/** What the application does with links. Both get same-origin URLs only. */
-export interface LinkHandlers {
-  /** Gives `false` to leave the click to the browser. */
-  follow(url: URL): boolean;
-  prefetch(url: URL): void;
-  /** The browser is about to follow a link in this tab by itself. */
-  leave(): void;
-}
-
-export function watchLinks({ follow, prefetch, leave }: LinkHandlers): void {
-  // On the window, so that every handler of the page has had its chance to prevent the default.
-  addEventListener('click', (event) => {
+/**
+ * `follow` and `prefetch` get same-origin URLs only, and `follow` gives `false` to leave the click
+ * to the browser. `leave` is told when the browser is about to follow a link in this tab by itself.
+ */
+export function watchLinks(
+  follow: (url: URL) => boolean,
+  prefetch: (url: URL) => void,
+  leave: () => void,
+): void {
+  const onClick = (event: MouseEvent): void => {
+    // Only at the end of its way has every handler had its chance to prevent the default.
+    const hasArrived = event.cancelBubble || event.currentTarget === window;
     const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
-    const link = !event.defaultPrevented && !event.button && !isModified && linkInThisTab(event);
-    if (!link) return;
-    const url = applicationUrl(link);
-    if (url && follow(url)) event.preventDefault();
-    else if (/^http/.test(urlOf(link).protocol)) leave();
-  });
-
-  for (const type of ['pointerover', 'focusin']) {
-    addEventListener(type, (event) => {
-      const link = linkInThisTab(event);
-      const url = link && applicationUrl(link);
-      if (url) prefetch(url);
+    if (event.defaultPrevented || event.button || isModified || !hasArrived) return;
+    withLink(event, (url, isOurs) => {
+      if (isOurs && follow(url)) event.preventDefault();
+      else if (url.href.startsWith('http')) leave();
     });
-  }
+  };
+  addEventListener('click', onClick);
+  // A handler may stop the click at any node, so this gets in line behind the handlers of each.
+  const awaitClick = (event: Event): void => {
+    for (const node of event.composedPath() as HTMLElement[]) {
+      node.addEventListener('click', onClick, { once: true });
+    }
+  };
+  addEventListener('click', awaitClick, true);
+
+  const onApproach = (event: Event): void =>
+    withLink(event, (url, isOurs) => isOurs && prefetch(url));
+  addEventListener('pointerover', onApproach);
+  addEventListener('focusin', onApproach);
 }
 
 export function isSameOrigin(url: URL): boolean {
@@ -32,25 +37,16 @@ export function isSameOrigin(url: URL): boolean {
   return url.href.startsWith(`${location.origin}/`);
 }
 
-function linkInThisTab(event: Event): Element | undefined {
+/** Calls `use` if the event is on a link that opens in this tab. */
+function withLink(event: Event, use: (url: URL, isOurs: boolean) => unknown): void {
   const path = event.composedPath() as HTMLElement[];
   const link = path.find((node) => node.matches?.('a[href],area[href]'));
-  if (!link || link.hasAttribute('download') || link.isContentEditable) return;
+  if (!link || link.matches('[download]') || link.isContentEditable) return;
   const target =
     link.getAttribute('target') ?? document.querySelector<HTMLBaseElement>('base[target]')?.target;
-  if (!target || target === '_self') return link;
-}
-
-function applicationUrl(link: Element): URL | undefined {
-  const url = urlOf(link);
-  if (isSameOrigin(url) && !link.matches('[rel~=external]')) return url;
-}
-
-function urlOf(link: Element): URL {
-  try {
-    // An SVG link's `href` property is not a string.
-    return new URL(link.getAttribute('href')!, document.baseURI);
-  } catch {
-    return new URL('about:blank');
-  }
+  // An SVG link's `href` property is not a string.
+  const href = link.getAttribute('href')!;
+  if ((target && target !== '_self') || !URL.canParse(href, document.baseURI)) return;
+  const url = new URL(href, document.baseURI);
+  use(url, isSameOrigin(url) && !link.matches('[rel~=external]'));
 }

@@ -1,21 +1,19 @@
 /** Which page is on show and which is on its way. A document has one of each. */
 
 import type { RouteLocation } from '../../../core/src/routing/route-table.js';
-import { cell, read, write } from '../reactivity/cell.js';
+import { cell, notify, read, type Cell } from '../reactivity/cell.js';
 import type { Visit } from './visit.js';
 
 export let shown: RouteLocation;
 export let pending: Visit | undefined;
 
-const changes = cell(0);
-let changeCount = 0;
+/** The location as `ClientRoute` last gave it. */
+let seen: Cell<RouteLocation> | undefined;
 
 export function show(location: RouteLocation): void {
-  // Whoever watches the query must not take a new hash for a new query.
-  const hasSameQuery = location.url.search === shown?.url.search;
-  shown = hasSameQuery ? { ...location, query: shown.query } : location;
+  shown = location;
   pending = undefined;
-  write(changes, ++changeCount);
+  notify(seen);
 }
 
 export function begin(visit: Visit): void {
@@ -32,6 +30,8 @@ export function dropPending(): void {
 
 /** Whoever reads it is told when another location is shown, but not when one is merely pending. */
 export function currentLocation(): RouteLocation {
-  read(changes);
-  return shown;
+  const { url, query } = read((seen ??= cell(shown)));
+  if (url === shown.url) return seen.value;
+  // Whoever watches the query must not take a new hash for a new query.
+  return (seen.value = url.search === shown.url.search ? { ...shown, query } : shown);
 }

@@ -38,7 +38,7 @@ let hasFailed: boolean | undefined;
 export function startNavigation(hydrate: () => Promise<Page | undefined>): void {
   hasFailed = state.isError;
   watchHistory((isNew) => navigate(new URL(location.href), isNew ? 'replace' : 'traverse'));
-  watchLinks({ follow, prefetch, leave: dropPending });
+  watchLinks(follow, prefetch, dropPending);
   // In a later turn, since a `setUp()` that navigates must find this promise in place.
   hydration = Promise.resolve()
     .then(hydrate)
@@ -53,7 +53,7 @@ export function navigate(url: URL, mode: HistoryMode, redirects = 0): void {
   dropPending();
   if (keepsPage(url, mode)) return moveWithinPage(url, mode);
   const params = match(url)?.params ?? {};
-  void open(createVisit(application, locationOf(url, options.basePath, params), mode, redirects));
+  void open(createVisit(locationOf(url, options.basePath, params), mode, redirects));
 }
 
 /** Like a 302: the visit's own URL does not stay in the history. */

@@ -1,4 +1,4 @@
-import type { Token } from '../../../core/src/injection/container.js';
+import type { Container, Token } from '../../../core/src/injection/container.js';
 import type { BrowserRoute, NamedRoutes } from '../../../core/src/routing/route-table.js';
 import type { View } from '../components/view.js';
 import type { Provider } from './application.js';
@@ -16,4 +16,6 @@ export interface StartOptions {
   providers: readonly Provider[];
   /** Given when the application injects `ClientRoute`. */
   names?: NamedRoutes;
+  /** Given when a page has guards. */
+  guard?(container: Container): Promise<void>;
 }

@@ -1,6 +1,7 @@
 import { Container } from '../../../core/src/injection/container.js';
 import type { RouteLocation } from '../../../core/src/routing/route-table.js';
 import type { PreparedPage } from '../page/page.js';
+import { application } from './application.js';
 import type { HistoryMode } from './history.js';
 
 /** One navigation to a new page, and the scope of that page's services. */
@@ -15,12 +16,7 @@ export interface Visit {
   prepared?: PreparedPage;
 }
 
-export function createVisit(
-  application: Container,
-  location: RouteLocation,
-  mode: HistoryMode,
-  redirects: number,
-): Visit {
+export function createVisit(location: RouteLocation, mode: HistoryMode, redirects: number): Visit {
   const container = new Container(application);
   container.params = location.params;
   return { container, location, mode, redirects, aborter: new AbortController() };

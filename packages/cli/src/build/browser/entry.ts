@@ -22,13 +22,21 @@ export function browserModules(plan: BuildPlan): Map<string, string> {
     ([, provider]) => provider,
   );
   return pageChunks(plan.pages)
-    .set(RUNTIME, runtime(providers))
+    .set(RUNTIME, runtime(importsOf(plan, providers)))
     .set(BROWSER_ENTRY, browserEntry(plan, providers));
 }
 
-function runtime(providers: string[]): string {
+function importsOf(plan: BuildPlan, providers: string[]): string[] {
+  return ['start', ...providers, ...(hasGuards(plan) ? ['rerunGuards'] : [])];
+}
+
+function hasGuards({ pages }: BuildPlan): boolean {
+  return pages.some(({ routes }) => routes.some((route) => isNavigable(route) && isGuarded(route)));
+}
+
+function runtime(imports: string[]): string {
   return `export { startUp } from 'viewi:setup';
-export { ${['start', ...providers].join(', ')} } from 'viewi/internal/browser-app';
+export { ${imports.join(', ')} } from 'viewi/internal/browser-app';
 export { BaseComponent } from 'viewi';
 `;
 }
@@ -39,7 +47,7 @@ function browserEntry(plan: BuildPlan, providers: string[]): string {
   const rows = shippedRoutes(summary.routes).map((route) => row(route, pagesByRoute.get(route)));
   const names = compilation.injects('ClientRoute') && JSON.stringify(namedRoutes(summary.routes));
 
-  return `import { ${['start', 'startUp', ...providers].join(', ')} } from '${RUNTIME}';
+  return `import { ${['startUp', ...importsOf(plan, providers)].join(', ')} } from '${RUNTIME}';
 ${defineStylesCode(plan)}const basePath = ${JSON.stringify(project.basePath)};
 start({
   routes: [\n${rows.join(',\n')}\n],
@@ -48,6 +56,7 @@ start({
   startUp,
   providers: [${providers.join(', ')}],
   ${names ? `names: ${names},` : ''}
+  ${hasGuards(plan) ? 'guard: rerunGuards,' : ''}
 });
 `;
 }
