@@ -25,7 +25,7 @@ export interface CompileOptions {
   development?: boolean;
   /** An earlier compilation of the same project, to reuse what has not changed. */
   previous?: Compilation;
-  /** With `previous`: the only files that can have changed. Others are not read again. */
+  /** With `previous`: the only files that can have changed, come or gone. Others are not read again. */
   changed?: Iterable<string>;
 }
 
@@ -40,6 +40,8 @@ export class Compilation {
   /** @internal */
   readonly program: Program;
   readonly #sources: SourceCache;
+  readonly #files: string[];
+  readonly #checked = new Map<Component, Diagnostic[]>();
   #byId: Map<string, Component> | undefined;
 
   /** @internal */
@@ -48,21 +50,25 @@ export class Compilation {
     use = [],
     development = false,
     previous,
-    changed,
+    changed: changedFiles,
     ...options
   }: CompileOptions) {
     const root = realpathSync.native(options.root);
+    const changed = changedFiles && [...changedFiles];
     const sources = (this.#sources = new SourceCache(previous && previous.#sources, changed));
     const packages = use.flatMap(
       (name) => findPackageSources(name, root) ?? this.#refusePackage(name, root),
     );
-    const files = [
-      ...new Set(
-        [resolve(root, appDirectory), ...packages].flatMap((directory) =>
-          discoverSources(directory),
-        ),
-      ),
-    ];
+    const files = (this.#files =
+      previous && changed && packages.length === 0 && previous.#stillHas(changed)
+        ? previous.#files
+        : [
+            ...new Set(
+              [resolve(root, appDirectory), ...packages].flatMap((directory) =>
+                discoverSources(directory),
+              ),
+            ),
+          ]);
 
     const before = previous?.program.declarations.isCurrent(files, sources)
       ? previous.program
@@ -83,14 +89,16 @@ export class Compilation {
     this.program = new Program(root, development, declarations, templates);
 
     this.diagnostics.push(...declarations.diagnostics, ...findRecursion(this.program));
-    for (const [component, { source, diagnostics }] of templates) {
-      const found = [...diagnostics];
-      const report = reporter(source, found);
-      checkTags(component, this.program, report);
-      // After a broken tag the tree is a guess, and its nesting says little.
-      if (!diagnostics.some(({ code }) => code.startsWith('tag_')))
-        checkNesting(component, this.program, report);
-      this.diagnostics.push(...found.sort((a, b) => a.line - b.line || a.column - b.column));
+    // A template's check looks only at itself and at the templates that it uses.
+    const stale = this.program.withUsers(
+      (each) => templates.get(each) !== before?.templates.get(each),
+    );
+    for (const component of templates.keys()) {
+      const found = stale.has(component)
+        ? this.#check(component)
+        : previous!.#checked.get(component)!;
+      this.#checked.set(component, found);
+      this.diagnostics.push(...found);
     }
     this.diagnostics = distinct(this.diagnostics);
   }
@@ -125,6 +133,22 @@ export class Compilation {
           (need) => need.kind === 'built-in' && need.exportName === service,
         ),
     );
+  }
+
+  /** Whether these are all sources that it had, and that are still there. */
+  #stillHas(files: string[]): boolean {
+    return files.every((file) => this.#files.includes(file) && existsSync(file));
+  }
+
+  #check(component: Component): Diagnostic[] {
+    const { source, diagnostics } = this.program.templates.get(component)!;
+    const found = [...diagnostics];
+    const report = reporter(source, found);
+    checkTags(component, this.program, report);
+    // After a broken tag the tree is a guess, and its nesting says little.
+    if (!diagnostics.some(({ code }) => code.startsWith('tag_')))
+      checkNesting(component, this.program, report);
+    return found.sort((a, b) => a.line - b.line || a.column - b.column);
   }
 
   #refusePackage(name: string, root: string): [] {

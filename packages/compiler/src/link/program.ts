@@ -1,7 +1,8 @@
-import { descendants, hasDynamicNames, type ComponentNode, type Node } from '../analyse/ir.js';
+import { descendants, type ComponentNode, type Node } from '../analyse/ir.js';
 import type { Template } from '../analyse/template.js';
 import type { Component } from '../declarations/components.js';
 import type { Declarations } from '../declarations/declarations.js';
+import { contentsOf } from './contents.js';
 
 /** The questions about components that take more than one template to answer. */
 export class Program {
@@ -14,8 +15,8 @@ export class Program {
   readonly hasBundles: boolean;
   /** Components that can be given props whose names the compiler has not seen. */
   readonly #takeSpreads = new Set<Component>();
-  readonly #allNodes = new Map<Component, Node[]>();
   readonly #answers = new Map<string, Map<Component, unknown>>();
+  #users: Map<Component, Component[]> | undefined;
   #scoped: Set<Component> | undefined;
   #withPortals: Set<Component> | undefined;
 
@@ -25,16 +26,13 @@ export class Program {
     readonly declarations: Declarations,
     readonly templates: ReadonlyMap<Component, Template>,
   ) {
-    for (const [component, { nodes }] of templates)
-      this.#allNodes.set(component, descendants(nodes));
-    const all = [...this.#allNodes.values()].flat();
-    this.hasDynamicTags = all.some(({ kind }) => kind === 'dynamic');
-    this.hasNamedTags = all.some((node) => node.kind === 'dynamic' && node.mayBeName);
+    const all = [...templates.values()].map(contentsOf);
+    this.hasDynamicTags = all.some(({ hasDynamicTags }) => hasDynamicTags);
+    this.hasNamedTags = all.some(({ hasNamedTags }) => hasNamedTags);
     this.hasScopedStyles = [...templates.keys()].some(({ styleScope }) => styleScope);
-    this.hasBundles = all.some(({ kind }) => kind === 'bundle');
-    this.hasSelects = all.some((node) => node.kind === 'element' && node.name === 'select');
-    for (const node of all)
-      if (node.kind === 'component' && hasDynamicNames(node)) this.#takeSpreads.add(node.component);
+    this.hasBundles = all.some(({ hasBundles }) => hasBundles);
+    this.hasSelects = all.some(({ hasSelects }) => hasSelects);
+    for (const { spreadTo } of all) for (const each of spreadTo) this.#takeSpreads.add(each);
   }
 
   nodesOf(component: Component): Node[] {
@@ -43,7 +41,12 @@ export class Program {
 
   /** Every node of its template, at any depth. */
   allNodesOf(component: Component): Node[] {
-    return this.#allNodes.get(component)!;
+    return contentsOf(this.templates.get(component)!).nodes;
+  }
+
+  /** The components whose tags its template has. */
+  usedBy(component: Component): Component[] {
+    return contentsOf(this.templates.get(component)!).used;
   }
 
   /** Whether its template, its class or an ancestor names a member such as `_props`. */
@@ -112,7 +115,7 @@ export class Program {
 
   /** Whether it, or a component in its template, holds something that ends with the page. */
   isScoped(component: Component): boolean {
-    this.#scoped ??= this.#withUsers(({ info }) =>
+    this.#scoped ??= this.withUsers(({ info }) =>
       Boolean(info && this.declarations.injection.dependsOnPage(info)),
     );
     return this.#scoped.has(component);
@@ -121,7 +124,7 @@ export class Program {
   /** Whether either end of a portal is among `nodes`, or in a component that they use. */
   hasPortal(nodes: Node[]): boolean {
     const isPortal = ({ kind }: Node): boolean => kind === 'portal' || kind === 'outlet';
-    const users = (this.#withPortals ??= this.#withUsers((own) =>
+    const users = (this.#withPortals ??= this.withUsers((own) =>
       this.allNodesOf(own).some(isPortal),
     ));
     return descendants(nodes).some(
@@ -145,7 +148,7 @@ export class Program {
       return false;
     };
     const pageNames = new Set(pages);
-    const barred = this.#withUsers(
+    const barred = this.withUsers(
       (component) => pageNames.has(component.name) || needsServer(component),
     );
     return [...components.byName]
@@ -165,17 +168,22 @@ export class Program {
   }
 
   /** The components that pass `test`, and all whose templates use one, at any remove. */
-  #withUsers(test: (component: Component) => boolean): Set<Component> {
-    const users = new Map<Component, Component[]>();
-    for (const [user, nodes] of this.#allNodes) {
-      for (const node of nodes) {
-        if (node.kind !== 'component') continue;
-        if (!users.has(node.component)) users.set(node.component, []);
-        users.get(node.component)!.push(user);
+  withUsers(test: (component: Component) => boolean): Set<Component> {
+    const found = new Set([...this.templates.keys()].filter(test));
+    for (const component of found) for (const user of this.usersOf(component)) found.add(user);
+    return found;
+  }
+
+  /** The components whose templates have its tag. */
+  usersOf(component: Component): Component[] {
+    if (!this.#users) {
+      const users = (this.#users = new Map<Component, Component[]>());
+      for (const user of this.templates.keys()) {
+        for (const used of this.usedBy(user)) {
+          if (!users.get(used)?.push(user)) users.set(used, [user]);
+        }
       }
     }
-    const found = new Set([...this.templates.keys()].filter(test));
-    for (const component of found) users.get(component)?.forEach((user) => found.add(user));
-    return found;
+    return this.#users.get(component) ?? [];
   }
 }

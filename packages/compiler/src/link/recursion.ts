@@ -3,6 +3,9 @@ import type { Component } from '../declarations/components.js';
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Program } from './program.js';
 
+/** By a template's nodes, which outlive a compilation unless they are edited. */
+const known = new WeakMap<Node[], ComponentNode[]>();
+
 /** Finds each circle of components that always render one another, at the tag that closes it. */
 export function findRecursion(program: Program): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
@@ -14,7 +17,8 @@ export function findRecursion(program: Program): Diagnostic[] {
     visited.add(user);
     path.push(user);
     const { nodes, source } = program.templates.get(user)!;
-    for (const { component, start } of certainTags(nodes)) {
+    if (!known.has(nodes)) known.set(nodes, certainTags(nodes));
+    for (const { component, start } of known.get(nodes)!) {
       const index = path.indexOf(component);
       if (index < 0) visit(component);
       else {
