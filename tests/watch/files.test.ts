@@ -85,6 +85,16 @@ describe('the files of a watched app', () => {
     expect(await app.text()).toContain('<h1>H');
   });
 
+  test('an edit is checked against the templates that use it, at any remove', async () => {
+    await app.save('app/Inner.html', '<b>inner</b>');
+    await app.save('app/Outer.html', '<Inner />');
+    await app.save('app/Home.html', '<p><Outer /></p>');
+    expect(await app.save('app/Inner.html', '<div>inner</div>')).toMatch(/1 error/);
+    await expect.poll(app.output).toMatch(/Home.html:1:4 error tag_misplaced/);
+    expect(await app.save('app/Outer.html', '<Inner />!')).toMatch(/1 error/);
+    expect(await app.save('app/Home.html', '<h1>{greeting}</h1>')).toMatch(/updated/);
+  });
+
   test('public files come and go', async () => {
     expect(await app.save('public/a b.txt', 'text')).toMatch(/reloaded/);
     expect(await app.text('/a%20b.txt')).toBe('text');

@@ -1,3 +1,4 @@
+import { stop as stopBundler } from 'esbuild';
 import { BuildError } from '../build/build-error.js';
 import type { BuiltFile } from '../build/output/write-output.js';
 import { relativePath } from '../build/paths.js';
@@ -44,6 +45,7 @@ export class Session {
   /** The URLs of the public files that have changed since the last good build. */
   readonly #unpublished: string[] = [];
   #idleTimer: NodeJS.Timeout | undefined;
+  #isClosed = false;
 
   constructor(private readonly options: SessionOptions) {
     const { root, terminal, servers } = options;
@@ -74,6 +76,10 @@ export class Session {
   }
 
   async close(): Promise<void> {
+    this.#isClosed = true;
+    clearTimeout(this.#idleTimer);
+    // Left to notice by itself that this process has gone, esbuild prints a trace.
+    await stopBundler();
     await Promise.all([this.#files.close(), this.#builder?.bundles.removeFiles()]);
   }
 
@@ -83,14 +89,16 @@ export class Session {
     const edits = this.#sorter.sort(changes, this.#builder, problems.blocking.length > 0);
     const { settings, sources, publicFiles } = edits;
     const paths = [...new Set([...settings, ...sources, ...publicFiles].map(({ path }) => path))];
-    if (changes.length > 0 && paths.length === 0) return;
+    if (this.#isClosed || (changes.length > 0 && paths.length === 0)) return;
 
     clearTimeout(this.#idleTimer);
     const result = await this.#apply(edits).catch((error: unknown): Result => {
+      if (this.#isClosed) return 'failed';
       if (error instanceof BuildError) problems.built(error.diagnostics);
       else problems.buildThrew(error);
       return 'failed';
     });
+    if (this.#isClosed) return;
     if (this.#builder) this.#files.cover(this.#builder.project, this.#builder.inputs());
     this.#idleTimer = setTimeout(() => this.#browserFiles().catch(() => {}), IDLE_MILLISECONDS);
 

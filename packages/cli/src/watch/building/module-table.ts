@@ -31,13 +31,6 @@ export function tableKeys(plan: BuildPlan, target: Target): Set<string> {
   return new Set(specifiers.map((specifier) => keyOf(specifier, program.root)));
 }
 
-/** The components whose tags a template has. */
-export function usedBy(component: Component, program: Program): Component[] {
-  return program
-    .allNodesOf(component)
-    .flatMap((node) => (node.kind === 'component' ? [node.component] : []));
-}
-
 /**
  * Those that the pages use, and those that a template could come to use without bringing server
  * code or a package with it. Their modules run only once they are used.
@@ -50,7 +43,7 @@ function browserComponents({
   const { components } = program.declarations;
   const withUsed = (roots: Component[]): Set<Component> => {
     const found = new Set(roots);
-    for (const each of found) for (const used of usedBy(each, program)) found.add(used);
+    for (const each of found) for (const used of program.usedBy(each)) found.add(used);
     return found;
   };
   const inUse = withUsed([

@@ -14,6 +14,11 @@ export function mayChangeRoutes(
 ): boolean {
   const { graph } = program.declarations;
   const old = before.compilation.program;
+  if (
+    old.declarations === program.declarations &&
+    [...changed].every((file) => isMarkup(file, before))
+  )
+    return false;
   const routes = graph.modules.get(before.project.routesFile);
   if (!routes) return true;
   const reached = new Set([routes]);
@@ -25,8 +30,7 @@ export function mayChangeRoutes(
   }
 
   return [...changed].some((file) => {
-    if (/\.(html|css)$/.test(file) || before.styles?.inputs.has(file))
-      return !hasSameComponents(old, program);
+    if (isMarkup(file, before)) return !hasSameComponents(old, program);
     const [was, is] = [old, program].map(({ declarations }) =>
       declarations.graph.modules.get(file),
     );
@@ -49,6 +53,10 @@ export function mayChangeBrowser(
       bundled.has(file) ||
       !(isServerOnly(file) || (isOutsideApp(file, plan) && !modules.has(file))),
   );
+}
+
+function isMarkup(file: string, { styles }: BuildPlan): boolean {
+  return /\.(html|css)$/.test(file) || (styles?.inputs.has(file) ?? false);
 }
 
 function isOutsideApp(file: string, { project }: BuildPlan): boolean {

@@ -32,7 +32,7 @@ export class EditSorter {
 
   /** While something is broken, any source may be what was missing, and any save is a retry. */
   sort(changes: FileChange[], builder: Builder | undefined, isBroken: boolean): Edits {
-    const inputs = builder?.inputs();
+    let inputs: Set<string> | undefined;
     const { appDirectory, publicDirectory } = builder?.project ?? {};
     const isIn = (folder: string | undefined, { path }: FileChange): boolean =>
       folder !== undefined && isInside(folder, path);
@@ -41,8 +41,8 @@ export class EditSorter {
       dirname(path) === this.root && SETTINGS.test(basename(path));
     const isPublic = (change: FileChange): boolean => isIn(publicDirectory, change);
     const isSource = (change: FileChange): boolean =>
-      inputs?.has(change.file) ||
       (isIn(appDirectory, change) && APP_SOURCE.test(change.path)) ||
+      (inputs ??= builder?.inputs())?.has(change.file) ||
       (isBroken && SOURCE.test(change.path));
 
     const edits = changes

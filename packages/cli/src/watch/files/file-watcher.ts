@@ -1,7 +1,6 @@
 import { realpathSync, type Stats } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, normalize, sep } from 'node:path';
 import { watch, type FSWatcher } from 'chokidar';
-import { isInside, relativePath } from '../../build/paths.js';
 import type { Project } from '../../config/project.js';
 import { ownDirectory } from '../../own-package.js';
 
@@ -21,6 +20,7 @@ export class FileWatcher {
   readonly #watcher: FSWatcher;
   readonly #folders: string[];
   readonly #singleFiles = new Set<string>();
+  readonly #knownInputs = new Set<string>();
   #outDirectory: string;
 
   constructor(
@@ -33,13 +33,16 @@ export class FileWatcher {
     const startedAt = Date.now();
     let isScanning = true;
 
-    this.#watcher = watch(root, { ignored: (path) => this.#isIgnored(path), alwaysStat: true });
+    this.#watcher = watch(root, {
+      ignored: (path) => this.#isIgnored(normalize(path)),
+      alwaysStat: true,
+    });
     this.#watcher.on('error', onError).once('ready', () => (isScanning = false));
     this.#watcher.on('all', (event, path, stats?: Stats) => {
       if (event === 'addDir' || event === 'unlinkDir') return;
       // The first build does not wait for the scan, so what is saved meanwhile must still count.
       const isFound =
-        event === 'add' && (isScanning || !isInside(root, path) || this.#singleFiles.has(path));
+        event === 'add' && (isScanning || !isUnder(root, path) || this.#singleFiles.has(path));
       if (isFound && Math.max(stats!.mtimeMs, stats!.ctimeMs) < startedAt) return;
       onChange({ file: realPath(path), path, isEmpty: stats?.size === 0 });
     });
@@ -55,7 +58,9 @@ export class FileWatcher {
     }
     const framework = join(ownDirectory, 'dist');
     for (const file of inputs) {
-      if (this.#singleFiles.has(file) || /[\\/]node_modules[\\/]/.test(file)) continue;
+      if (this.#knownInputs.has(file)) continue;
+      this.#knownInputs.add(file);
+      if (/[\\/]node_modules[\\/]/.test(file)) continue;
       if (file.startsWith(framework) || this.#isCovered(file)) continue;
       this.#singleFiles.add(file);
       this.#watcher.add(file);
@@ -67,15 +72,21 @@ export class FileWatcher {
   }
 
   #isCovered(path: string): boolean {
-    return this.#folders.some((folder) => isInside(folder, path)) && !this.#isIgnored(path);
+    return this.#folders.some((folder) => isUnder(folder, path)) && !this.#isIgnored(path);
   }
 
   #isIgnored(path: string): boolean {
     if (this.#singleFiles.has(path)) return false;
-    const folder = this.#folders.find((each) => isInside(each, path));
+    const folder = this.#folders.find((each) => isUnder(each, path));
     if (!folder) return false;
-    return isInside(this.#outDirectory, path) || IGNORED.test(relativePath(folder, path));
+    const inside = path.slice(folder.length).replaceAll(sep, '/');
+    return isUnder(this.#outDirectory, path) || IGNORED.test(inside);
   }
+}
+
+/** For normalised paths. It is asked several times about every file while the first build runs. */
+function isUnder(folder: string, path: string): boolean {
+  return path.startsWith(folder) && (path.length === folder.length || path[folder.length] === sep);
 }
 
 /** Also for a file that is gone, with its folder or without. */

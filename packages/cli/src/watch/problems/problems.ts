@@ -69,7 +69,7 @@ export class Problems {
       ? toProblem('server stopped', failure.message, serverFrames(failure), this.root)
       : { label: 'server stopped', message: `The server ${reason}.` };
     const advice = reason.includes('listened') ? 'It must listen on process.env.PORT. ' : '';
-    this.#ofServer = [this.#print({ ...problem, fix: `${advice}It starts again when you save.` })];
+    this.#ofServer = [this.#print({ ...problem, fix: `${advice}Save a file to start it again.` })];
     this.#publish();
   }
 

@@ -1,9 +1,9 @@
+import type { Node } from '../../../../compiler/src/analyse/ir.js';
 import type { Component } from '../../../../compiler/src/declarations/components.js';
 import { emitClientView } from '../../../../compiler/src/emit/client/view.js';
 import { emitServerView } from '../../../../compiler/src/emit/server/view.js';
 import type { Target } from '../../../../compiler/src/emit/shared/module-writer.js';
 import type { Program } from '../../../../compiler/src/link/program.js';
-import { usedBy } from '../building/module-table.js';
 
 const EMITTERS = { client: emitClientView, server: emitServerView };
 
@@ -37,23 +37,16 @@ export function affectedViews(before: Program, now: Program): Record<Target, Com
 
 /** Emitting every view to compare it would take too long, so this asks what a view can depend on. */
 function mayDiffer(edited: Component[], before: Program, now: Program): Component[] {
-  const users = new Map([...now.templates.keys()].map((each) => [each, [] as Component[]]));
-  for (const user of users.keys())
-    for (const used of usedBy(user, now)) users.get(used)!.push(user);
-
   const found = new Set(edited);
-  for (const [component, itsUsers] of users) {
+  const around = now.withUsers((component) => found.has(component));
+  const inside = edited.flatMap((each) => [...before.usedBy(each), ...now.usedBy(each)]);
+  for (const component of new Set([...around, ...inside])) {
     if (outline(component, before) === outline(component, now)) continue;
-    for (const each of [component, ...itsUsers]) found.add(each);
+    for (const each of [component, ...now.usersOf(component)]) found.add(each);
   }
   // A table gets its <tbody> from the first element of what is in it, at any remove.
-  const around = new Set(edited);
-  for (const component of around) for (const user of users.get(component)!) around.add(user);
-  for (const component of around) {
-    const nodes = now.allNodesOf(component);
-    if (nodes.some((node) => node.kind === 'element' && node.name === 'table'))
-      found.add(component);
-  }
+  const isTable = (node: Node): boolean => node.kind === 'element' && node.name === 'table';
+  for (const component of around) if (now.allNodesOf(component).some(isTable)) found.add(component);
   return [...found];
 }
 

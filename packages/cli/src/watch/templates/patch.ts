@@ -26,7 +26,7 @@ export async function makePatch(
 ): Promise<Patch | undefined> {
   const [old, now] = [before.compilation.program, plan.compilation.program];
   if (!bundle || changesMoreThanViews(old, now, plan.pageNames)) return undefined;
-  if (stylesheetNames(before) !== stylesheetNames(plan)) return undefined;
+  if (before.styles?.names !== plan.styles?.names) return undefined;
   const affected = affectedViews(old, now);
 
   const inTable = affected.client.filter(({ name }) => bundle.keys.has(VIEW_PREFIX + name));
@@ -57,11 +57,4 @@ export async function makePatch(
       (component) => isOutOfReach(component) || changesScripts(...versions(component)),
     ),
   };
-}
-
-/** The browser's bundle lists the stylesheets, and which of them each `<CssBundle>` links. */
-function stylesheetNames({ styles, compilation }: BuildPlan): string {
-  const { byName } = compilation.program.declarations.components;
-  const ofBundles = Object.entries(styles?.manifest.uses ?? {}).filter(([key]) => !byName.has(key));
-  return JSON.stringify([styles?.names, ofBundles]);
 }

@@ -2,6 +2,7 @@ import { dirname, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { transform } from 'esbuild';
 import { Loader } from '../../../../compiler/src/bundler/loader.js';
+import { TypedModule } from '../../../../compiler/src/bundler/typed-module.js';
 import type { Component } from '../../../../compiler/src/declarations/components.js';
 import { VIEW_PREFIX, type Target } from '../../../../compiler/src/emit/shared/module-writer.js';
 import type { ViewUpdate } from '../../../../core/src/development/protocol.js';
@@ -21,16 +22,18 @@ export async function viewModule(
 ): Promise<ViewModule | undefined> {
   const key = VIEW_PREFIX + name;
   const loader = new Loader(compilation, target, { pages: pageNames });
-  const loaded = await loader.load(loader.resolve(key)!);
-  if (!loaded || loaded.errors) return undefined;
+  const module = loader.emit(loader.resolve(key)!);
+  if (!(module instanceof TypedModule)) return undefined;
 
-  const { code } = await transform(loaded.code, {
+  const { code } = await transform(module.toTypeScript(), {
+    loader: 'ts',
     format: 'cjs',
     banner: 'export default function (require, module) {',
     footer: '}',
     sourcemap: 'inline',
     sourceRoot: pathToFileURL(dirname(templateFile) + sep).href,
-  });
+  }).catch(() => ({ code: undefined }));
+  if (!code) return undefined;
   const specifiers = [...code.matchAll(REQUIRES)].map(([, quoted]) => unquote(quoted));
   const imports = Object.fromEntries(specifiers.map((each) => [each, keyOf(each, project.root)]));
   return { key, imports, code };

@@ -1,7 +1,5 @@
 // What the visitor has done to the page, and no component knows of: focus, typing and scrolling.
 
-type Control = HTMLInputElement & HTMLSelectElement;
-
 const scrolled = new Set<Element>();
 addEventListener(
   'scroll',
@@ -25,7 +23,8 @@ export function rememberVisitorState(): () => void {
     const current = (element: Element): Element | undefined =>
       element.isConnected ? element : successors.get(element);
 
-    for (const [old, fresh] of successors) copyEntries(old as Control, fresh as Control);
+    for (const [old, fresh] of successors)
+      copyEntries(old as HTMLInputElement, fresh as HTMLInputElement);
     const target = focused && (current(focused) as HTMLInputElement | undefined);
     if (target && target !== document.activeElement) {
       target.focus({ preventScroll: true });
@@ -68,7 +67,7 @@ function pairUp(
 }
 
 /** A control whose default has changed shows what its template or its model now says. */
-function copyEntries(old: Control, fresh: Control): void {
+function copyEntries(old: HTMLInputElement, fresh: HTMLInputElement): void {
   if (old.localName === 'details' && old.hasAttribute('open')) fresh.setAttribute('open', '');
   else if (old.localName === 'option') {
     const [was, is] = [old, fresh] as unknown as HTMLOptionElement[];
