@@ -93,3 +93,10 @@ test.each(['app/app.ts', 'app/routes.ts', 'viewi.config.ts'])(
     expect((await failure(app)).found).toEqual([`export_missing ${file}:1`]);
   },
 );
+
+test('a syntax error that only the bundler finds is placed in the template, once', async () => {
+  const app = await project({ 'app/Home.html': '<p>\n\n  {count ?? 1 || 2}</p>' });
+  const { found, message } = await failure(app);
+  expect(found).toEqual(['expression_syntax app/Home.html:3']);
+  expect(message).toContain('{count ?? 1 || 2}');
+});

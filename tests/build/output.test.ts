@@ -165,3 +165,15 @@ test('a project builds through a link, and prints its pages and its time', async
   expect(stdout).toMatch(/Built 1 page into dist\/ in \d+\.\d\d s/);
   expect(await readFile(join(app.root, 'dist/other.txt'), 'utf8')).toBe('not ours');
 });
+
+test("packages whose names are close to Viewi's stay outside the server's bundle", async () => {
+  const names = ['v', 'view', 'views', 'viewi-extra', 'vow', '@viewi/extra'];
+  const app = await project({
+    ...Object.fromEntries(names.map((name) => [`node_modules/${name}/index.js`, 'inlined();'])),
+    'server.ts': names.map((name) => `import '${name}';`).join('\n'),
+  });
+  await app.build();
+  const server = String((await readTree(join(app.root, 'dist')))['server.js']);
+  for (const name of names) expect(server).toContain(`import "${name}"`);
+  expect(server).not.toContain('inlined');
+});
