@@ -68,7 +68,11 @@ export function arrangeRows(
     }
     previous = row;
   });
-  if (focused?.isConnected && document.activeElement === document.body) {
+  if (
+    focused !== document.body &&
+    focused?.isConnected &&
+    document.activeElement === document.body
+  ) {
     focused.focus({ preventScroll: true });
   }
 }
