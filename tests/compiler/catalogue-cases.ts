@@ -148,6 +148,7 @@ export const COMPILER_CASES: Cases = {
   prop_unknown: ['<Card ‸lable="a" />'],
   prop_literal: ['<Card ‸size="big" />', '<Card ‸isOpen="yes" />'],
   prop_missing: ['‸<Portal />'],
+  ref_conflict: ['<input ‸#title model="title">'],
   slot_name_invalid: ['<slot ‸name="{title}" />'],
   slot_duplicate: ['<Card><slotContent name="header" />‸<slotContent name="header" /></Card>'],
   slot_content_misplaced: ['<Card><div>‸<slotContent name="header" /></div></Card>'],

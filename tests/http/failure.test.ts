@@ -133,6 +133,7 @@ describe('promises that nobody awaits', () => {
     ['/Late', 500, 'gave 500'],
     ['/Floating', 200, 'thrown in then'],
     ['/FloatingMethod', 200, 'gave 503'],
+    ['/FloatingElsewhere', 200, 'gave 505'],
   ])('the process lives through %s, with no global handler', async (path, status, logged) => {
     const server = await project().start();
     onTestFinished(server.stop);

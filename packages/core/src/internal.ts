@@ -9,6 +9,7 @@ export {
   customAttribute,
   hiddenAttribute,
   plainAttribute,
+  scriptUrlAttribute,
   urlAttribute,
 } from './html/attributes.js';
 export { addStyle, toggleClass } from './html/class-and-style.js';

@@ -31,7 +31,7 @@ export { hydratePage } from './page/page.js';
 export { mountStandalone } from './page/standalone.js';
 export { read } from './reactivity/cell.js';
 export { enableCollections } from './reactivity/collections.js';
-export { effect } from './reactivity/effect.js';
+export { effect, follow } from './reactivity/effect.js';
 export {
   componentFields,
   fieldCell,

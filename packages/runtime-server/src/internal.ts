@@ -19,7 +19,7 @@ export {
 } from './rendering/controls.js';
 export { dynamic } from './rendering/dynamic.js';
 export { attribute, attributes, escapeAttribute, escapeText } from './rendering/escape.js';
-export { dropped, kept } from './rendering/floating-promises.js';
+export { dropped, droppingResult, kept } from './rendering/floating-promises.js';
 export { keepShort } from './rendering/frame.js';
 export { render } from './rendering/render.js';
 export { cssBundle, scopedLinks, withStyles } from './rendering/styles.js';

@@ -55,6 +55,15 @@ const PAGES: Record<string, string> = {
     this.load();
   }
   async load() { await this.http.get('/api/status/503'); }`,
+  FloatingElsewhere: `init() {
+    this.result = 'rendered';
+    this.result && this.load(501);
+    this.result ? this.load(502) : null;
+    [503].forEach((status) => this.load(status));
+    [504].map((status) => this.load(status));
+    [505].forEach(async (status) => { await this.http.get('/api/slow/30'); await this.load(status); });
+  }
+  async load(status: number) { await this.http.get('/api/status/' + status); }`,
   Aborting: `async init() {
     const controller = new AbortController();
     const call = this.http.get('/api/hang', { signal: controller.signal });

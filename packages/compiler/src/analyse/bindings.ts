@@ -1,4 +1,5 @@
 import { foreignContent, type Token } from 'parse5';
+import { declaredType, primitiveOf } from '../classes/declared-type.js';
 import type { AttributeAst, TagAst } from '../parse/ast.js';
 import { IDENTIFIER, slice, type Context } from './context.js';
 import { analyseEvent } from './events.js';
@@ -30,6 +31,7 @@ export function analyseBindings(tag: TagAst, context: Context): Bindings {
       !bindings.ref
     ) {
       bindings.ref = name.slice(1);
+      checkRef(bindings.ref, start, context);
     } else if (refinement) {
       const target = refinement[1].toLowerCase() as 'class' | 'style';
       const example = target === 'class' ? 'class.active="isActive"' : `style.width="width + 'px'"`;
@@ -66,6 +68,19 @@ export function reportDuplicates({ kind, attributes }: TagAst, context: Context)
       context.report('attribute_duplicate', name.start, { name: name.text });
     seen.add(key);
   }
+}
+
+/** A ref is assigned to the member of its name, which must not be something else. */
+function checkRef(name: string, start: number, { component, declarations, report }: Context): void {
+  const member = component.members.get(name);
+  if (!member || member.kind === 'setter') return;
+  const primitive = primitiveOf(declaredType(member.typed, member.module, declarations.graph));
+  const isSettable = declarations.classes
+    .members(component.info!)
+    .some((other) => other.name === name && other.kind === 'setter');
+  const what =
+    member.kind === 'field' ? primitive && `${primitive} field` : !isSettable && member.kind;
+  if (what) report('ref_conflict', start, { name, what, component: component.name });
 }
 
 function analyseComputed(attribute: AttributeAst, context: Context): Attribute {

@@ -6,6 +6,8 @@ const BOOLEAN =
 
 const URL_VALUED = /^(href|xlink:href|src|action|formaction|data|poster|cite|background)$/;
 
+const BLOCKED = 'about:blank#blocked';
+
 // The predicates take lower-case names.
 
 export function isBooleanAttribute(name: string): boolean {
@@ -39,7 +41,13 @@ export function urlAttribute(value: unknown): AttributeText {
   if (!url?.includes(':')) return url;
   // Browsers skip control characters and spaces before a scheme, and some of them inside it.
   const scheme = url.slice(0, url.indexOf(':')).replace(/[\0- ]/g, '');
-  return /^(java|vb)script$/i.test(scheme) ? 'about:blank#blocked' : url;
+  return /^(java|vb)script$/i.test(scheme) ? BLOCKED : url;
+}
+
+/** A `data:` URL would be the script's code. */
+export function scriptUrlAttribute(value: unknown): AttributeText {
+  const url = urlAttribute(value);
+  return url && /^data:/i.test(url.replace(/[\0- ]/g, '')) ? BLOCKED : url;
 }
 
 /** SVG's `<animate>` and `<set>` can write each of these values into an `href`. */

@@ -26,7 +26,7 @@ export function foreachBlock(
     const entries = loopEntries(toView(getSource()));
     const { keys } = entries;
     // Reading the length subscribes to the whole array, so the items can come from the original.
-    const items = entries.items.length > 0 ? [...toOriginal(entries.items)] : [];
+    const items = entries.items.length > 0 ? Array.from(toOriginal(entries.items), toView) : [];
     const keyAt = (index: number): unknown => (keys ? keys[index] : index);
     const identities = items.map((item, index) =>
       toOriginal(identify ? identify(item, keyAt(index)) : keys ? keys[index] : item),
@@ -42,7 +42,7 @@ export function foreachBlock(
         position === undefined
           ? before.at(index < from ? index : index - items.length)!
           : old[position];
-      if (row.given !== item) write(row.item, toView((row.given = item)));
+      write(row.item, item);
       write(row.key, keyAt(index));
       return row;
     });

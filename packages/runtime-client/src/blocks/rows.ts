@@ -3,7 +3,6 @@ import { insertMarkers, markedRegion } from '../dom/markers.js';
 import { firstIn, region, type Region } from '../dom/region.js';
 import { cell, type Cell } from '../reactivity/cell.js';
 import { Owner } from '../reactivity/owner.js';
-import { toView } from '../reactivity/views.js';
 
 export type RowContent = (place: Region, item: Cell, key: Cell) => void;
 
@@ -21,12 +20,11 @@ export class Row extends Owner {
   constructor(
     parent: Owner,
     readonly identity: unknown,
-    /** The item as the list holds it, which may be a view or its original. */
-    public given: unknown,
+    item: unknown,
     key: unknown,
   ) {
     super(parent);
-    this.item = cell(toView(given));
+    this.item = cell(item);
     this.key = cell(key);
   }
 

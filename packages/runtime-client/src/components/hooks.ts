@@ -4,16 +4,11 @@ import type { Mount } from './mount.js';
 /** Starts a component that has `init`, `mounting` or `mounted`. */
 export function startWithHooks(mount: Mount, setProps: () => void, render: () => void): void {
   const { instance, load } = mount;
-  let hasProps = false;
-  const giveProps = (): void => {
-    hasProps = true;
-    setProps();
-  };
   const waiting = runHooks(
     instance,
     load.session.container,
     mount,
-    giveProps,
+    setProps,
     () => !mount.isDisposed,
   );
   if (waiting && load.isOpen) {
@@ -25,7 +20,7 @@ export function startWithHooks(mount: Mount, setProps: () => void, render: () =>
   if (waiting) {
     // It appears in a page that is already shown, so it renders now and fills in later.
     load.waitFor(waiting, mount);
-    if (!hasProps) setProps();
+    if (!mount.hasProps) setProps();
   }
   render();
 }

@@ -5,7 +5,7 @@ import type { Outlet } from '../blocks/slot.js';
 import { hooks } from '../development/hooks.js';
 import { firstIn, nodesIn, type Region } from '../dom/region.js';
 import { whenShown } from '../page/load.js';
-import { cell, read, untrack, write, type Cell } from '../reactivity/cell.js';
+import { cell, observeWith, read, untrack, write, type Cell } from '../reactivity/cell.js';
 import { effect } from '../reactivity/effect.js';
 import { Owner, type Disposable } from '../reactivity/owner.js';
 import type { Slots, Tag, View } from './view.js';
@@ -18,6 +18,8 @@ export class Mount extends Owner implements ComponentLink {
   provided: Map<unknown, unknown> | undefined;
   /** Set on a page and its layouts, to take over the tag that is their whole template. */
   mountLayout: ((view: View, tag: Tag) => void) | undefined;
+  /** Set by watchers that wait for the props. */
+  onProps: (() => void) | undefined;
   /** Kept on layouts only. */
   outlets: Set<Outlet> | undefined;
 
@@ -53,6 +55,10 @@ export class Mount extends Owner implements ComponentLink {
 
   get refs(): Props {
     return (this.#refs ??= {});
+  }
+
+  get hasProps(): boolean {
+    return this.#binding !== undefined;
   }
 
   get props(): Props {
@@ -105,19 +111,24 @@ export class Mount extends Owner implements ComponentLink {
   setTag(tag: Tag, isFirst = true): void {
     write(this.#tag, tag);
     this.#binding?.dispose();
-    this.#binding = effect(() => {
-      const props = tag.props?.() ?? {};
-      untrack(() => this.#assign(props, isFirst));
+    // A layout gets a tag from each page, and must not hold on to the earlier ones.
+    const owner = this.outlets || VIEWI_DEV ? new Owner(this) : this;
+    const props = effect(() => {
+      const values = tag.props?.() ?? {};
+      observeWith(undefined);
+      this.#assign(values, isFirst);
       isFirst = false;
-    }, this);
-    if (tag.ref) this.run(() => tag.ref!(this.instance));
+    }, owner);
+    this.#binding = owner === this ? props : owner;
+    if (tag.ref) owner.run(() => tag.ref!(this.instance));
+    this.onProps?.();
   }
 
   override dispose(): void {
     if (this.isDisposed) return;
-    this.isDisposed = true;
     if (this.instance?.destroy) this.run(() => this.#call('destroy'));
     super.dispose();
+    this.#binding?.dispose();
   }
 
   /** A prop that has not changed is left alone, so the component may change its own field. */

@@ -10,7 +10,7 @@ export function setRef(mount: Mount, name: string, target: object): void {
   };
   const owner = currentOwner();
   // The server has no refs, so the rest of the template must be adopted without them too.
-  if (owner.load.isOpen) afterFlush(() => owner.isDisposed || assign(target));
+  if (owner.load.isOpen) afterFlush(() => owner.isDisposed || owner.run(() => assign(target)));
   else assign(target);
   onDispose(() => {
     if (mount.refs[name] === target) assign(null);

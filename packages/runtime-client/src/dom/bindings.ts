@@ -2,16 +2,20 @@ import type { AttributeText } from '../../../core/src/html/attributes.js';
 import { dictionary } from '../dictionary.js';
 import { warnValue } from './mismatch.js';
 
-/** The last value is kept on the node: reading it back from the DOM costs a string copy. */
-type BoundText = Text & { $text?: string };
+/** A value that was written is kept on the node: reading it back from the DOM costs a string copy. */
+type BoundText = Node & { $text?: string };
 type BoundElement = Element & { $attributes?: Record<string, AttributeText> };
 
+/** For a text node, or for an element that holds nothing else, whose text node need not be looked up. */
 export function setText(node: BoundText, text: string, origin?: string): void {
-  if ((node.$text ?? node.data) !== text) {
-    if (VIEWI_DEV && node.$text === undefined) warnValue(origin, node, node.data, text);
-    node.data = text;
+  if (VIEWI_DEV && node.$text === undefined) {
+    // Only a binding's first value can be a mismatch.
+    node.$text = node.textContent!;
+    warnValue(origin, node, node.$text, text);
   }
-  node.$text = text;
+  if ((node.$text ?? node.textContent) === text) return;
+  const only = node.firstChild;
+  (only?.nodeType === 3 && !only.nextSibling ? only : node).textContent = node.$text = text;
 }
 
 /**

@@ -6,23 +6,19 @@ type Handlers = Record<string, Handler | undefined>;
 /** Counts the targets on its path whose delegated handlers have had their turn. */
 type Travelling = Event & { $visited?: number };
 
-/** For events that bubble: one listener for the page, and a property on each element. */
-export function delegate(element: Element, type: string, handler: Handler): void {
-  (element as unknown as Handlers)[`$${type}`] = handler;
-  listenOnRoot(type);
-}
+/** The root that listens for each key. `document.open()` and test environments swap it. */
+const roots: Record<string, Element | undefined> = {};
 
-let root: Element | undefined;
-const delegated = new Set<string>();
-
-function listenOnRoot(type: string): void {
-  if (root !== document.documentElement) {
-    // `document.open()` and test environments swap the root.
-    root = document.documentElement;
-    delegated.clear();
-  }
-  if (delegated.has(type)) return;
-  delegated.add(type);
+/**
+ * For events that bubble: one listener for the page, and a property on each element. `key` is the
+ * event's type after a `$`.
+ */
+export function delegate(element: Element, key: string, handler: Handler): void {
+  (element as unknown as Handlers)[key] = handler;
+  const root = document.documentElement;
+  if (roots[key] === root) return;
+  roots[key] = root;
+  const type = key.slice(1);
   // Below `document`, so that `.stop` also hides the event from listeners there.
   root.addEventListener(type, dispatch);
   root.addEventListener(type, begin, true);

@@ -83,20 +83,20 @@ export function isTracking(): boolean {
   return observer !== undefined;
 }
 
-/** Runs `work`, after which `next` depends on just the cells that it read. */
-export function track<T>(next: Observer | undefined, work: () => T): T {
+/** Makes `next` depend on what is read from now on. Gives the observer to restore afterwards. */
+export function observeWith(next: Observer | undefined): Observer | undefined {
   const outer = observer;
-  if (next) forget(next);
   observer = next;
+  return outer;
+}
+
+export function untrack<T>(work: () => T): T {
+  const outer = observeWith(undefined);
   try {
     return work();
   } finally {
     observer = outer;
   }
-}
-
-export function untrack<T>(work: () => T): T {
-  return track(undefined, work);
 }
 
 export function forget(finished: Observer): void {

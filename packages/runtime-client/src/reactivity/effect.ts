@@ -1,4 +1,4 @@
-import { cell, forget, track, write, type Cell, type Edge, type Observer } from './cell.js';
+import { cell, forget, observeWith, write, type Cell, type Edge, type Observer } from './cell.js';
 import { currentOwner, type Disposable, type Owner } from './owner.js';
 
 let created = 0;
@@ -14,11 +14,15 @@ class Effect implements Observer, Disposable {
   ) {}
 
   run(): void {
+    if (!this.work) return;
+    if (this.sources) forget(this);
+    const outer = observeWith(this);
     try {
-      if (this.work) track(this, this.work);
+      this.work();
     } catch (error) {
       this.owner.fail(error);
     }
+    observeWith(outer);
   }
 
   dispose(): void {

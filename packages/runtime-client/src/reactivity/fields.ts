@@ -1,18 +1,24 @@
-import { cell, read, readSeeking, write, type Cell } from './cell.js';
+import { read, readSeeking, write, type Cell } from './cell.js';
 import { toOriginal, toView } from './views.js';
 
-type Instance = Record<PropertyKey, Cell | undefined>;
+/** A cell that holds an original, and remembers its view once that has been read. */
+type Field = Cell & { view: unknown };
 
-export function fieldCell(value?: unknown): Cell {
-  return cell(toOriginal(value));
+type Instance = Record<PropertyKey, Field | undefined>;
+
+export function fieldCell(value?: unknown): Field {
+  return { value: toOriginal(value), readers: undefined, view: undefined };
 }
 
-export function readField(field: Cell): unknown {
-  return toView(read(field));
+export function readField(field: Field): unknown {
+  const value = read(field);
+  return typeof value === 'object' ? (field.view ??= toView(value)) : value;
 }
 
-export function writeField(field: Cell, value: unknown): void {
-  write(field, toOriginal(value));
+export function writeField(field: Field, value: unknown): void {
+  const original = toOriginal(value);
+  field.view = original === value ? undefined : value;
+  write(field, original);
 }
 
 /**
@@ -45,8 +51,8 @@ export function componentFields(type: { prototype: object }, names: string[]): v
  */
 export function modelFields(type: { prototype: object }, names: string[]): void {
   for (const name of names) {
-    const cells = new WeakMap<object, Cell>();
-    const cellOf = (instance: object): Cell => {
+    const cells = new WeakMap<object, Field>();
+    const cellOf = (instance: object): Field => {
       let known = cells.get(instance);
       if (!known) cells.set(instance, (known = fieldCell()));
       return known;

@@ -1,6 +1,6 @@
 import { hooks } from '../development/hooks.js';
 import type { Load } from '../page/load.js';
-import { untrack } from './cell.js';
+import { observeWith } from './cell.js';
 
 export interface Disposable {
   dispose(): void;
@@ -30,14 +30,16 @@ export class Owner implements Disposable {
   /** Runs `work` so that what it creates belongs here, and no error of it gets past. */
   run(work: () => void): void {
     const outer = current;
+    const observer = observeWith(undefined);
     // eslint-disable-next-line @typescript-eslint/no-this-alias
     current = this;
     try {
-      untrack(work);
+      work();
     } catch (error) {
       this.fail(error);
     } finally {
       current = outer;
+      observeWith(observer);
     }
   }
 

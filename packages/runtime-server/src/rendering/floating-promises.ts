@@ -18,6 +18,16 @@ export function kept<T>(result: T): T {
   return result;
 }
 
+/** For a callback whose caller ignores its result, as `forEach` does. */
+export function droppingResult(callback: unknown): unknown {
+  if (typeof callback !== 'function') return callback;
+  return function (this: unknown, ...args: unknown[]): unknown {
+    const result: unknown = callback.apply(this, args);
+    dropped(result);
+    return result;
+  };
+}
+
 function log(error: unknown): void {
   // Calls are aborted when their request ends, which is no fault.
   if ((error as Error | undefined)?.name !== 'AbortError')

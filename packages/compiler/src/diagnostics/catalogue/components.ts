@@ -62,6 +62,11 @@ export const components = {
     message: '<%tag%> needs %what%.',
     fix: 'Write it as in %example%.',
   },
+  ref_conflict: {
+    message: '#%name% would overwrite the %what% %name% of %component%.',
+    fix: 'Give the ref another name.',
+    explanation: 'A ref is put into the field of its name, as well as into `_refs`.',
+  },
   slot_name_invalid: {
     message: 'A slot cannot be named %name%.',
     fix: 'Give a fixed name of letters, digits and hyphens.',

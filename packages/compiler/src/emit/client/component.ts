@@ -1,8 +1,15 @@
-import type { ComponentNode, DynamicNode, SlotContent, SlotNode } from '../../analyse/ir.js';
+import {
+  findAttribute,
+  isFixed,
+  type ComponentNode,
+  type DynamicNode,
+  type SlotContent,
+  type SlotNode,
+} from '../../analyse/ir.js';
 import type { Emitter } from '../shared/expressions.js';
 import { objectCode, quote, VIEW_PREFIX } from '../shared/module-writer.js';
 import { forwardedSlot } from '../shared/placement.js';
-import { propsObject, propsOf } from '../shared/props.js';
+import { propsObject, propsOf, type PropCode } from '../shared/props.js';
 import { mark } from '../shared/source-map.js';
 import { handlersByEvent } from './events.js';
 import { origin } from './fragment.js';
@@ -60,7 +67,7 @@ function withTag(
   use: (tag: string) => string,
 ): string {
   const declarations: string[] = [];
-  const props = propsOf(node, emitter);
+  const props = propsOf(node, emitter).map((prop) => isolate(prop, node, declarations, emitter));
   const target = node.model && emitter.expression(node.model);
   const model: [string, string][] = target
     ? [['model', `($value, $sender) => { ${target} = $value; $$.restoreModel($sender); }`]]
@@ -84,6 +91,31 @@ function withTag(
     site: emitter.program.development && `[$mount, ${node.start}]`,
   });
   return [...declarations, use(tag)].join('\n');
+}
+
+/**
+ * A tag's props are worked out together. One that makes a new value each time gets an effect of its
+ * own, or a change to any other would seem a change to it too.
+ */
+function isolate(
+  prop: PropCode,
+  node: ComponentNode | DynamicNode,
+  declarations: string[],
+  emitter: Emitter,
+): PropCode {
+  const bound = node.attributes.filter((other) => other.kind !== 'named' || !isFixed(other.value));
+  const value = prop.name === undefined ? undefined : findAttribute(node, prop.name)?.value;
+  const isAlone = bound.length + node.refinements.length + Number(Boolean(node.model)) < 2;
+  if (node.kind === 'dynamic' || isAlone || value?.kind !== 'expression') return prop;
+  const { pieces, hasCalls } = value.expression;
+  if (
+    !hasCalls &&
+    !pieces.some((piece) => piece.kind === 'code' && /[[{/]|=>|\bfunction\b/.test(piece.text))
+  )
+    return prop;
+  const name = emitter.module.unique('prop');
+  declarations.push(`const ${name} = $$.follow(() => ${prop.code});`);
+  return { ...prop, code: `$$.read(${name})` };
 }
 
 /** A slot that is not always given is a getter, over content that keeps its identity. */

@@ -5,6 +5,7 @@ import {
   type DocumentNode,
   type ElementNode,
   type Node,
+  type TextNode,
   type Value,
 } from '../../analyse/ir.js';
 import { childrenOf } from '../../link/tables.js';
@@ -22,7 +23,7 @@ import { quote } from '../shared/module-writer.js';
 import { mayStartWithNewline } from '../shared/placement.js';
 import { emitListeners } from './events.js';
 import { FILL, Fragment, origin, type Step } from './fragment.js';
-import { blockCode, contentCode, emitSiblings, fillingBlock } from './nodes.js';
+import { bindText, blockCode, contentCode, emitSiblings, fillingBlock } from './nodes.js';
 
 /** The attribute gives only their first state, so the property must follow too. */
 const STATES = /^(input (value|checked|indeterminate)|option selected|(audio|video) muted)$/;
@@ -38,7 +39,9 @@ export function emitElement(element: ElementNode, fragment: Fragment, emitter: E
   if (dropsFirstNewline(name) && mayStartWithNewline(children)) fragment.html += '\n';
   const filling = fillingBlock(children, emitter);
   if (filling) fragment.statement(blockCode(filling, fragment.next(), emitter));
-  const steps = filling ? [FILL] : emitSiblings(children, fragment, emitter);
+  const text = soleBoundText(element, children);
+  if (text) bindText(text, node!, fragment, emitter);
+  const steps = filling ? [FILL] : text ? [] : emitSiblings(children, fragment, emitter);
   if (!isVoidElement(name)) fragment.html += `</${name}>`;
   if (!node) return name;
 
@@ -62,6 +65,12 @@ export function documentCode(
   }
   const bind = `${roots}` ? `, ($html, $head, $body) => {\n${roots}\n}` : '';
   return `$$.documentBlock(${place}, ${contentCode(head.children, emitter)}, ${contentCode(body.children, emitter)}${bind});`;
+}
+
+/** The content of a `<template>` is not its text, and a custom element may add children of its own. */
+function soleBoundText({ name }: ElementNode, [only, ...others]: Node[]): TextNode | undefined {
+  const isSole = only?.kind === 'text' && others.length === 0 && hasWork(only);
+  return isSole && !/^template$|-/.test(name) ? only : undefined;
 }
 
 /** Whether the element, or anything inside it, has something for the browser to do. */

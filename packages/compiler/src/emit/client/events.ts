@@ -27,7 +27,7 @@ export function emitListeners(
     !element.handlers.some((other) => other.event === event && needsListener(other));
 
   for (const [event, code] of handlersByEvent(element.handlers.filter(isDelegated), emitter)) {
-    fragment.setUp(`$$.delegate(${node}, ${quote(event)}, ${code});`);
+    fragment.setUp(`$$.delegate(${node}, ${quote(`$${event}`)}, ${code});`);
   }
   for (const handler of element.handlers.filter((candidate) => !isDelegated(candidate))) {
     const options = optionsOf(handler).map((name) => `${name}: true`);

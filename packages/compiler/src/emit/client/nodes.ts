@@ -71,17 +71,27 @@ export function blockCode(node: BlockNode, place: string, emitter: Emitter): str
   }
 }
 
-function emitText({ parts, isRaw }: TextNode, fragment: Fragment, emitter: Emitter): Step {
-  const expression = parts.find((part) => typeof part !== 'string');
-  if (!expression) {
+function emitText(node: TextNode, fragment: Fragment, emitter: Emitter): Step {
+  const { parts, isRaw } = node;
+  if (parts.every((part) => typeof part === 'string')) {
     fragment.html += isRaw ? parts.join('') : escapeFixed(parts.join(''));
     return '';
   }
   fragment.html += ' ';
+  bindText(node, fragment.next(), fragment, emitter);
+  return TEXT;
+}
+
+export function bindText(
+  { parts, isRaw }: TextNode,
+  target: string,
+  fragment: Fragment,
+  emitter: Emitter,
+): void {
+  const { start } = parts.find((part) => typeof part !== 'string')!;
   const text = emitter.text(parts, isRaw ? 'toJson' : 'toText');
   fragment.update(
-    `$$.setText(${fragment.next()}, ${text}${origin(expression.start, emitter)})`,
+    `$$.setText(${target}, ${text}${origin(start, emitter)})`,
     hasCalls({ kind: 'parts', parts }),
   );
-  return TEXT;
 }

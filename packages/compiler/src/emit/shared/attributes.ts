@@ -97,6 +97,7 @@ export function formatOf(element: ElementNode, { name, value }: BoundAttribute):
   if (isBooleanAttribute(key)) return 'booleanAttribute';
   if (/^(animate|set)$/.test(element.name) && /^(from|to|by|values)$/.test(key))
     return 'animationAttribute';
+  if (element.name === 'script' && isUrlAttribute(key)) return 'scriptUrlAttribute';
   // After a fixed `/`, `#`, `?` or `:`, data can no longer pick the scheme.
   const prefix =
     value?.kind === 'parts' && typeof value.parts[0] === 'string' ? value.parts[0] : '';
