@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { makeItems } from '../data/pages.js';
 import { assertEqual, normalise } from '../harness/normalise.js';
 import { servePage } from '../harness/site.js';
@@ -5,6 +6,7 @@ import { interleave } from '../harness/statistics.js';
 import { blaming, holdScripts, openTab } from '../harness/tab.js';
 
 const ROUNDS = 7;
+const SETTLING_MILLISECONDS = 700;
 
 export function serveItems(contender, count) {
   const page = { name: 'items', path: `/items/${count}`, props: { items: makeItems(count) } };
@@ -14,6 +16,8 @@ export function serveItems(contender, count) {
 /** A first visit: no code is warm. `measure` gets the tab and the step that hydrates it. */
 export async function visit(browser, url, measure) {
   const tab = await openTab(browser, url);
+  // Opening a context keeps the browser's other processes busy for a while.
+  await setTimeout(SETTLING_MILLISECONDS);
   await tab.call('hydration', 'prepare');
   const result = await measure(tab, () => tab.call('hydration', 'hydrate'));
   await tab.call('hydration', 'verify');

@@ -23,6 +23,8 @@ let positions: Record<number, ScrollPosition | undefined> = {};
 export function watchHistory(onMove: (isNew: boolean) => void): void {
   // The clock keeps a new document's indexes apart from those of earlier ones in this tab.
   shownIndex = browserIndex = history.state?.viewi ?? Date.now();
+  // Reading the storage blocks, and a new entry has nothing in it.
+  if (history.state?.viewi) withStorage(() => (positions = storedPositions()));
   markEntry();
   keepPositionsAcrossLoads();
   addEventListener('scroll', savePosition);
@@ -85,7 +87,6 @@ export function markEntry(url?: URL): void {
  * Across documents the browser does, since it need not wait for a script.
  */
 function keepPositionsAcrossLoads(): void {
-  withStorage(() => (positions = JSON.parse(sessionStorage[STORAGE_KEY] ?? '{}')));
   const position = positions[shownIndex];
   // Only the entry that a document was left from could be handed back to the browser.
   if (position && history.scrollRestoration === 'manual') restorePosition(position);
@@ -95,8 +96,14 @@ function keepPositionsAcrossLoads(): void {
   addEventListener('pageshow', takeOver);
   addEventListener('pagehide', () => {
     if (isOnShownEntry()) history.scrollRestoration = 'auto';
-    withStorage(() => (sessionStorage[STORAGE_KEY] = JSON.stringify(positions)));
+    withStorage(
+      () => (sessionStorage[STORAGE_KEY] = JSON.stringify({ ...storedPositions(), ...positions })),
+    );
   });
+}
+
+function storedPositions(): typeof positions {
+  return JSON.parse(sessionStorage[STORAGE_KEY] ?? '{}');
 }
 
 function withStorage(use: () => unknown): void {
