@@ -1,0 +1,40 @@
+/** What `Storage.list` tells of a record. Times are milliseconds since 1970. */
+export interface StorageEntry {
+  key: string;
+  /** When the record was last written or touched. */
+  updatedAt: number;
+  expiresAt: number | undefined;
+}
+
+/** The options of a write. */
+export interface WriteOptions {
+  /** The milliseconds until the record expires. Without it, the record stays. */
+  ttl?: number;
+}
+
+/**
+ * Text by key, for tokens and stores. A write is durable before it resolves. While the storage is
+ * down, each method promptly rejects with an error that is answered as a 503.
+ */
+export abstract class Storage {
+  /** `undefined` if there is no such record, or it has expired. */
+  abstract get(key: string): Promise<string | undefined>;
+
+  /**
+   * Replaces a record with what `change` makes of it, and resolves to that. `change` runs exactly
+   * once, while no other update of the key runs in any process. If it gives `undefined` the record
+   * is deleted, and if it throws nothing is written.
+   */
+  abstract update(
+    key: string,
+    change: (current: string | undefined) => string | undefined | Promise<string | undefined>,
+    options?: WriteOptions,
+  ): Promise<string | undefined>;
+
+  abstract delete(key: string): Promise<void>;
+
+  /** The live records whose keys start with `prefix`, in no particular order. */
+  abstract list(prefix?: string): AsyncIterable<StorageEntry>;
+
+  abstract close(): Promise<void>;
+}
