@@ -6,3 +6,7 @@ export { fetchBridge } from './bridge/fetch-bridge.js';
 export { HttpError, HttpRequest, HttpResponse } from '../../core/src/index.js';
 export { defineRoutes, type Router } from './routing/router.js';
 export { defineConfig, type ViewiConfig } from './define-config.js';
+export { StorageUnavailableError } from './storage/errors.js';
+export { FileStorage } from './storage/file-storage.js';
+export { MemoryStorage } from './storage/memory-storage.js';
+export { Storage, type StorageEntry } from './storage/storage.js';
