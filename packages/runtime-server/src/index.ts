@@ -9,4 +9,5 @@ export { defineConfig, type ViewiConfig } from './define-config.js';
 export { StorageUnavailableError } from './storage/errors.js';
 export { FileStorage } from './storage/file-storage.js';
 export { MemoryStorage } from './storage/memory-storage.js';
+export { RedisStorage } from './storage/redis-storage.js';
 export { Storage, type StorageEntry } from './storage/storage.js';

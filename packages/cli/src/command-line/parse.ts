@@ -28,7 +28,11 @@ export function parseCommandLine(name: string, command: Command, args: string[])
   const problem =
     given.map((option) => optionProblem(option, declared)).find(Boolean) ??
     argumentProblem(positionals, command);
-  if (problem) throw new UsageError(`${problem}\nRun \`viewi ${name} --help\` for its usage.`);
+  if (problem) {
+    // A misplaced argument may be a URL with a password.
+    const shown = problem.replace(/"[^"]*:\/\/.*"/s, '"<a URL>"');
+    throw new UsageError(`${shown}\nRun \`viewi ${name} --help\` for its usage.`);
+  }
 
   const options = Object.fromEntries(given.map((option) => [option.name, option.value ?? true]));
   return { arguments: positionals, options };

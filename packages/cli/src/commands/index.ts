@@ -39,4 +39,9 @@ export const commands: readonly CommandEntry[] = [
     summary: 'Print the route table',
     load: () => import('./routes.js'),
   },
+  {
+    name: 'storage',
+    summary: 'Copy the stored records from files to Redis, or back',
+    load: () => import('./storage.js'),
+  },
 ];

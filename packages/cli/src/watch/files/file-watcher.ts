@@ -7,6 +7,9 @@ import { ownDirectory } from '../../own-package.js';
 /** Hidden files, editors' leavings and installed packages. */
 const IGNORED = /(^|\/)(node_modules|\.(?!env(\.|$)|well-known(\/|$))[^/]+)(\/|$)|~$/;
 
+/** What the app's file storage writes while it runs, in its usual folder or in another. */
+const STORED = /^\/storage\/(records|locks|damaged)(\/|$)|\/(records\/..|locks)\/[\da-f]{64}(\/|$)/;
+
 export interface FileChange {
   /** As the compiler knows it, with links resolved. */
   file: string;
@@ -80,7 +83,7 @@ export class FileWatcher {
     const folder = this.#folders.find((each) => isUnder(each, path));
     if (!folder) return false;
     const inside = path.slice(folder.length).replaceAll(sep, '/');
-    return isUnder(this.#outDirectory, path) || IGNORED.test(inside);
+    return isUnder(this.#outDirectory, path) || IGNORED.test(inside) || STORED.test(inside);
   }
 }
 
