@@ -1,6 +1,8 @@
 // What compiled templates import on the server. Unstable: only the compiler may rely on it.
 export { loopEntries } from '../../core/src/component/loop.js';
 export * from '../../core/src/internal.js';
+export { libraryClass } from './kernel/injection/library-class.js';
+export { createProxy, enableProxies } from './kernel/injection/proxy.js';
 export {
   assets,
   delayRender,

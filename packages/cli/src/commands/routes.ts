@@ -38,8 +38,10 @@ async function readPlan(directory: string, terminal: Terminal): Promise<BuildPla
   return plan;
 }
 
-function notesOn({ isFallback, isTransformed, crossOrigin, lazyGroup }: RouteSummary): string {
+function notesOn(route: RouteSummary): string {
+  const { middleware, isFallback, isTransformed, crossOrigin, lazyGroup } = route;
   const notes = [
+    middleware.length > 0 && `middleware: ${middleware.join(' → ')}`,
     isFallback && 'fallback',
     isTransformed && 'transform',
     crossOrigin && 'cross-origin',

@@ -12,6 +12,8 @@ export const DECORATOR_EXAMPLES = {
   Provides: '@Provides(Clock) export class SystemClock extends Clock {}',
   OverrideComponent: '@OverrideComponent(Button) export class BrandButton extends Button {}',
   Guards: '@Guards(MemberGuard) export class MembersPage extends BaseComponent {}',
+  Route: "@Route('GET', '/users/{id}', { name: 'user' }) show(id: number) {}",
+  Proxy: 'constructor(@Proxy private request: HttpRequest) {}',
 };
 
 export type DecoratorName = keyof typeof DECORATOR_EXAMPLES;

@@ -1,9 +1,15 @@
 import { realpathSync, statSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { isBuiltin } from 'node:module';
+import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { isServerOnly } from '../source/server-only.js';
 import type { SourceCache } from '../source/source-cache.js';
 import { ts, type TS } from '../typescript.js';
 import { readModule, type Module } from './module.js';
+
+const BUNDLER_RESOLUTION = {
+  module: ts.ModuleKind.Preserve,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+};
 
 /** What a name stands for once imports and re-exports are followed. */
 export type Binding =
@@ -59,6 +65,21 @@ export class ModuleGraph {
       this.#resolved.set(key, isRelative ? findFile(key) : this.#resolveBare(specifier, from));
     }
     return this.#resolved.get(key);
+  }
+
+  /** Whether a package can be imported at run time, which one that has only types cannot. */
+  hasCode(specifier: string, from: Module): boolean {
+    if (isBuiltin(specifier) || /^viewi(\/|$)/.test(specifier)) return true;
+    if (specifier.startsWith('.') || isAbsolute(specifier)) return false;
+    const options = {
+      ...BUNDLER_RESOLUTION,
+      allowJs: true,
+      noDtsResolution: true,
+      customConditions: ['node'],
+    };
+    return Boolean(
+      ts.resolveModuleName(specifier, from.source.file, options, ts.sys).resolvedModule,
+    );
   }
 
   /** Looks up an identifier, or `namespace.name`, as written at the top level of `module`. */
@@ -120,11 +141,7 @@ export class ModuleGraph {
       this.compilerOptions.baseUrl ??
       (this.packageDirectories.length > 0 || specifier[0] === '#');
     if (!mayBeSource || /^(viewi(\/|$)|node:)/.test(specifier)) return undefined;
-    const options = {
-      ...this.compilerOptions,
-      module: ts.ModuleKind.Preserve,
-      moduleResolution: ts.ModuleResolutionKind.Bundler,
-    };
+    const options = { ...this.compilerOptions, ...BUNDLER_RESOLUTION };
     const found = ts.resolveModuleName(specifier, from.source.file, options, ts.sys).resolvedModule;
     const file = found && realpathSync(found.resolvedFileName);
     return file && this.isCompiled(file) ? file : undefined;

@@ -5,6 +5,8 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { SourceCache } from '../source/source-cache.js';
 import { ComponentTable } from './components.js';
 import { Injection } from './injection.js';
+import { ServerClasses } from './server-classes.js';
+import { ServerInjection } from './server-injection.js';
 import { Services } from './services.js';
 
 /** All that the application's TypeScript says. No template's content has a bearing on it. */
@@ -14,6 +16,8 @@ export class Declarations {
   readonly classes: ClassIndex;
   readonly components: ComponentTable;
   readonly services: Services;
+  readonly serverClasses: ServerClasses;
+  readonly serverInjection: ServerInjection;
   readonly injection: Injection;
 
   constructor(
@@ -27,7 +31,16 @@ export class Declarations {
     this.classes = new ClassIndex(this.graph);
     this.components = new ComponentTable(files, this.classes, root, this.diagnostics);
     this.services = new Services(this.classes, this.diagnostics);
-    this.injection = new Injection(this.classes, this.components, this.services, this.diagnostics);
+    const { classes, components, services, diagnostics } = this;
+    const found = (this.serverClasses = new ServerClasses(classes, diagnostics));
+    const onServer = (this.serverInjection = new ServerInjection(
+      classes,
+      services,
+      found,
+      diagnostics,
+    ));
+    for (const info of [...found.called.keys(), ...found.passed]) onServer.add(info);
+    this.injection = new Injection(classes, components, services, onServer, diagnostics);
     this.diagnostics.unshift(
       ...[...this.graph.modules.values()].flatMap(({ problems }) => problems),
     );

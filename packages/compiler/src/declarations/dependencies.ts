@@ -2,7 +2,7 @@ import type { ParameterType } from '../../../core/src/injection/route-parameter.
 import type { Scope } from '../../../core/src/injection/decorators.js';
 import type { ClassIndex, ClassInfo } from '../classes/class-index.js';
 import { declaredType, primitiveOf } from '../classes/declared-type.js';
-import { decoratorsOf } from '../classes/decorators.js';
+import { decoratorsOf, type Decorator, type DecoratorName } from '../classes/decorators.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { isServerOnly } from '../source/server-only.js';
 import { ts, type TS } from '../typescript.js';
@@ -20,13 +20,20 @@ export type BuiltInService = (typeof BUILT_IN_SERVICES)[number];
 export type Need =
   | { kind: 'service'; token: ClassInfo }
   | { kind: 'built-in'; specifier: string; exportName: string }
+  /** A package's class, which only the server can bind. */
+  | { kind: 'library'; specifier: string; exportName: string }
   | { kind: 'route-parameter'; type: ParameterType; hasDefault: boolean }
   /** It cannot be injected and need not be, since it is optional. */
   | { kind: 'omitted' }
   | { kind: 'invalid'; type: string; reason: string };
 
 /** A parameter or a field that is filled by injection. */
-export type Dependency = Need & { name: string; node: TS.Node; scope: Scope | undefined };
+export type Dependency = Need & {
+  name: string;
+  node: TS.Node;
+  scope: Scope | undefined;
+  isProxy: boolean;
+};
 
 /** What a class itself asks for. A list is missing where it has no such member of its own. */
 export interface Dependencies {
@@ -42,32 +49,38 @@ const SCOPES: Record<string, Scope | undefined> = {
   Parent: 'parent',
 };
 
-export function readDependencies(
-  info: ClassInfo,
-  isComponent: boolean,
-  classes: ClassIndex,
-  diagnostics: Diagnostic[],
-): Dependencies {
-  const { module, node } = info;
-  const injectOf = (declaration: TS.Node): ReturnType<typeof decoratorsOf>[number] | undefined =>
-    decoratorsOf(declaration, module, classes.graph).find(({ name }) => name === 'Inject');
+/** What a class is, which decides what it may ask for. The last two run on the server alone. */
+export type Consumer = 'component' | 'service' | 'controller' | 'server';
 
-  const scopeOf = (declaration: TS.Node): Scope | undefined => {
-    const decorator = injectOf(declaration);
-    const argument = decorator?.arguments[0];
-    if (!argument) return undefined;
-    const scope = ts.isPropertyAccessExpression(argument) ? SCOPES[argument.name.text] : undefined;
-    if (typeof scope !== 'string') {
-      diagnostics.push(invalidDecorator(decorator, 'takes a member of Scope, written out', module));
-    } else if (!isComponent && (scope === 'component' || scope === 'parent')) {
-      diagnostics.push(
-        invalidDecorator(decorator, `with ${argument.getText()} belongs in a component`, module),
-      );
-    } else return scope;
-  };
+type Declaration = TS.ParameterDeclaration | TS.PropertyDeclaration;
 
-  const read = (declaration: TS.ParameterDeclaration | TS.PropertyDeclaration): Dependency => {
-    const need = needOf(declaration, info, isComponent, classes);
+/** Reads what the parameters and fields of one class ask for. */
+export class DependencyReader {
+  constructor(
+    private readonly info: ClassInfo,
+    private readonly consumer: Consumer,
+    private readonly classes: ClassIndex,
+    private readonly diagnostics: Diagnostic[],
+  ) {}
+
+  ofClass(): Dependencies {
+    const { members } = this.info.node;
+    const read = (declaration: Declaration): Dependency => this.read(declaration);
+    const constructor = members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
+    const init = members
+      .filter(ts.isMethodDeclaration)
+      .find(({ name, body }) => body && name.getText() === 'init');
+    const isInjected = (field: TS.Node): boolean =>
+      Boolean(this.#decorator(field, 'Inject') ?? this.#decorator(field, 'Proxy'));
+    return {
+      ofConstructor: constructor?.parameters.map(read),
+      ofInit: this.consumer === 'component' ? init?.parameters.map(read) : undefined,
+      ofFields: members.filter(ts.isPropertyDeclaration).filter(isInjected).map(read),
+    };
+  }
+
+  read(declaration: Declaration): Dependency {
+    const need = this.#needOf(declaration);
     const isOptional =
       ts.isParameter(declaration) &&
       (declaration.initializer ?? declaration.questionToken ?? declaration.dotDotDotToken);
@@ -75,57 +88,74 @@ export function readDependencies(
       ...(need.kind === 'invalid' && isOptional ? { kind: 'omitted' } : need),
       name: declaration.name.getText(),
       node: declaration,
-      scope: scopeOf(declaration),
-    };
-  };
-
-  const constructor = node.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
-  const init = node.members
-    .filter(ts.isMethodDeclaration)
-    .find(({ name, body }) => body && name.getText() === 'init');
-  return {
-    ofConstructor: constructor?.parameters.map(read),
-    ofInit: isComponent ? init?.parameters.map(read) : undefined,
-    ofFields: node.members.filter(ts.isPropertyDeclaration).filter(injectOf).map(read),
-  };
-}
-
-function needOf(
-  declaration: TS.ParameterDeclaration | TS.PropertyDeclaration,
-  { module }: ClassInfo,
-  isComponent: boolean,
-  classes: ClassIndex,
-): Need {
-  const type = declaredType(declaration, module, classes.graph);
-  const invalid = (reason: string): Need => ({
-    kind: 'invalid',
-    type: declaration.type?.getText() ?? declaration.name.getText(),
-    reason,
-  });
-  const primitive = primitiveOf(type);
-  if (primitive) {
-    if (!isComponent || !ts.isParameter(declaration))
-      return invalid('only a component can take a route parameter');
-    return {
-      kind: 'route-parameter',
-      type: primitive,
-      hasDefault: Boolean(declaration.initializer),
+      scope: this.#scopeOf(declaration),
+      isProxy: this.#decorator(declaration, 'Proxy') !== undefined,
     };
   }
-  if (!declaration.type) return invalid('it has no declared type');
-  const [only] = type;
-  if (type.length !== 1 || only.kind !== 'reference') return invalid('it is not one class');
 
-  const token = classes.classOf(only.binding);
-  if (token) return { kind: 'service', token };
-  if (only.binding?.kind !== 'external') return invalid('it is not a class of the application');
-  const { specifier, name } = only.binding;
-  const isBuiltIn =
-    specifier === 'viewi' && (BUILT_IN_SERVICES as readonly string[]).includes(name);
-  if (isBuiltIn) return { kind: 'built-in', specifier, exportName: name };
-  return invalid(
-    isServerOnly(specifier)
-      ? `it is server code, from ${specifier}`
-      : `it comes from ${specifier}, and is not a service`,
-  );
+  #decorator(declaration: TS.Node, wanted: DecoratorName): Decorator | undefined {
+    const decorators = decoratorsOf(declaration, this.info.module, this.classes.graph);
+    return decorators.find(({ name }) => name === wanted);
+  }
+
+  #scopeOf(declaration: TS.Node): Scope | undefined {
+    const decorator = this.#decorator(declaration, 'Inject');
+    const argument = decorator?.arguments[0];
+    if (!argument) return undefined;
+    const refuse = (reason: string): undefined =>
+      void this.diagnostics.push(invalidDecorator(decorator, reason, this.info.module));
+    const scope = ts.isPropertyAccessExpression(argument) ? SCOPES[argument.name.text] : undefined;
+    if (typeof scope !== 'string') return refuse('takes a member of Scope, written out');
+    if (this.consumer !== 'component' && (scope === 'component' || scope === 'parent')) {
+      return refuse(`with ${argument.getText()} belongs in a component`);
+    }
+    return scope;
+  }
+
+  #needOf(declaration: Declaration): Need {
+    const { info, classes, consumer } = this;
+    const type = declaredType(declaration, info.module, classes.graph);
+    const invalid = (reason: string): Need => ({
+      kind: 'invalid',
+      type: declaration.type?.getText() ?? declaration.name.getText(),
+      reason,
+    });
+    const primitive = primitiveOf(type);
+    if (primitive) {
+      const isRouted = consumer === 'component' || consumer === 'controller';
+      if (!isRouted || !ts.isParameter(declaration))
+        return invalid('only a component or a controller can take a route parameter');
+      const hasDefault = Boolean(declaration.initializer);
+      return { kind: 'route-parameter', type: primitive, hasDefault };
+    }
+    if (!declaration.type) return invalid('it has no declared type');
+    const [only] = type;
+    if (type.length !== 1 || only.kind !== 'reference') return invalid('it is not one class');
+
+    const isOnServer = consumer === 'controller' || consumer === 'server';
+    const token = classes.classOf(only.binding);
+    if (token) {
+      const isHidden = isOnServer && !token.exportName && token.file !== info.file;
+      return isHidden ? invalid('its class is not exported') : { kind: 'service', token };
+    }
+    if (only.binding?.kind !== 'external') return invalid('it is not a class of the application');
+    const { specifier, name } = only.binding;
+    const isBuiltIn =
+      /^viewi(\/server)?$/.test(specifier) &&
+      (BUILT_IN_SERVICES as readonly string[]).includes(name);
+    if (isBuiltIn) return { kind: 'built-in', specifier: 'viewi', exportName: name };
+
+    // An optional parameter of a library's type is nearly always an object of options.
+    const isOptional =
+      ts.isParameter(declaration) && (declaration.initializer ?? declaration.questionToken);
+    const isLibrary = isOnServer && !isOptional && classes.graph.hasCode(specifier, info.module);
+    if (isLibrary || specifier === 'viewi/server') {
+      return { kind: 'library', specifier, exportName: name };
+    }
+    return invalid(
+      isServerOnly(specifier)
+        ? `it is server code, from ${specifier}`
+        : `it comes from ${specifier}, and is not a service`,
+    );
+  }
 }

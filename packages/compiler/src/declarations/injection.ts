@@ -5,14 +5,16 @@ import type { Details, Diagnostic } from '../diagnostics/diagnostic.js';
 import { isServerOnly } from '../source/server-only.js';
 import { ts, type TS } from '../typescript.js';
 import type { ComponentTable } from './components.js';
-import { readDependencies, type Dependencies, type Dependency } from './dependencies.js';
+import { DependencyReader, type Dependencies, type Dependency } from './dependencies.js';
 import { diagnosticAt } from './problems.js';
+import { isServerCode } from './server-classes.js';
+import type { ServerInjection } from './server-injection.js';
 import { ownLifetime, type Services } from './services.js';
 
 /** A dependency, with the class that declares it, which may be an ancestor of the one being made. */
 type Edge = Dependency & { declarer: ClassInfo };
 
-/** The classes that a container makes, and what each needs. Other classes are left as they are. */
+/** The classes that a container makes on both sides, and what each needs. All of it is checked. */
 export class Injection {
   readonly dependencies = new Map<ClassInfo, Dependencies>();
   /** Errors that count only if the browser gets the file. */
@@ -24,6 +26,7 @@ export class Injection {
     private readonly classes: ClassIndex,
     private readonly components: ComponentTable,
     private readonly services: Services,
+    private readonly onServer: ServerInjection,
     private readonly diagnostics: Diagnostic[],
   ) {
     const all = classes.all();
@@ -33,8 +36,14 @@ export class Injection {
     const passed = [...classes.graph.modules.values()].flatMap((module) =>
       this.#passedAsServices(module),
     );
-    for (const root of [...components.byClass.keys(), ...decorated, ...passed])
-      this.#visit(root, []);
+    for (const root of components.byClass.keys()) this.#visit(root, []);
+    for (const root of [...services.startUp, ...services.entries.values()]) this.#visit(root, []);
+    for (const root of [...passed, ...decorated]) {
+      if (isServerCode(root.module)) onServer.add(root);
+    }
+    // What the server has asked for may rely on its bindings. A component's use of it is checked.
+    for (const root of passed) if (!isServerCode(root.module)) this.#visit(root, []);
+    for (const root of decorated) if (!onServer.dependencies.has(root)) this.#visit(root, []);
     // A guard or an interceptor may also reach its place through a variable.
     for (const info of all) if (this.#mayBePassed(info)) this.#visit(info, []);
   }
@@ -53,10 +62,9 @@ export class Injection {
       this.components.byClass.has(info) || this.classes.extendsBuiltIn(info, 'BaseComponent');
     const declared = lineage.map((declarer) => {
       if (!this.dependencies.has(declarer)) {
-        this.dependencies.set(
-          declarer,
-          readDependencies(declarer, isComponent, this.classes, this.diagnostics),
-        );
+        const consumer = isComponent ? 'component' : 'service';
+        const reader = new DependencyReader(declarer, consumer, this.classes, this.diagnostics);
+        this.dependencies.set(declarer, reader.ofClass());
       }
       return { declarer, ...this.dependencies.get(declarer)! };
     });
@@ -98,19 +106,20 @@ export class Injection {
 
     if (edge.kind === 'invalid')
       return refuse('injection_type', { name: edge.type, reason: edge.reason, chain: chainTo() });
+    const { file } = edge.declarer;
+    const keepFromBrowser = (name: string): void => {
+      const error = problem('injection_server_only', { name, chain: chainTo(name) });
+      this.browserErrors.set(file, [...(this.browserErrors.get(file) ?? []), error]);
+    };
+    if (edge.kind === 'library') keepFromBrowser(edge.exportName);
     if (edge.kind !== 'service') return undefined;
     const target = this.services.implementationOf(edge.token);
-    const { file } = edge.declarer;
     for (const { name, exportName, file: home } of [edge.token, target]) {
       if (!exportName && home !== file) return refuse('class_not_exported', { name });
     }
     if (isServerOnly(target.file) || [...target.module.dependencies].some(isServerOnly)) {
-      const error = problem('injection_server_only', {
-        name: target.name,
-        chain: chainTo(target.name),
-      });
-      if (target.file !== file)
-        this.browserErrors.set(file, [...(this.browserErrors.get(file) ?? []), error]);
+      if (target.file !== file) keepFromBrowser(target.name);
+      return void this.onServer.add(target);
     }
     // The nearest enclosing component made it, if any did.
     if (edge.scope === 'parent') return undefined;
@@ -145,10 +154,15 @@ export class Injection {
   }
 
   #mayBePassed(info: ClassInfo): boolean {
-    if (this.#scopedPaths.has(info) || info.isAbstract) return false;
+    if (this.#scopedPaths.has(info) || info.isAbstract || isServerCode(info.module)) return false;
     if (!this.classes.members(info).some(({ name }) => name === 'check' || name === 'intercept'))
       return false;
-    const { ofConstructor = [] } = readDependencies(info, false, this.classes, []);
+    const { ofConstructor = [] } = new DependencyReader(
+      info,
+      'service',
+      this.classes,
+      [],
+    ).ofClass();
     return ofConstructor.every(
       (need) =>
         need.kind === 'built-in' ||

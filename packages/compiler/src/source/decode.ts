@@ -1,3 +1,4 @@
+import { detectEncoding } from '../../../core/src/text-encoding.js';
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Source } from './source.js';
 
@@ -28,13 +29,4 @@ export function decodeSource(file: string, bytes: Uint8Array): Decoded {
     const offset = Math.max(0, source.text.indexOf('\uFFFD'));
     return { source, problem: createDiagnostic('file_encoding', {}, source, offset) };
   }
-}
-
-/** By the byte-order mark, or else by the zero bytes that ASCII has in UTF-16. */
-function detectEncoding([first, second, third, fourth]: Uint8Array): string {
-  if (first === 0xff && second === 0xfe) return 'utf-16le';
-  if (first === 0xfe && second === 0xff) return 'utf-16be';
-  if (first && second === 0 && !fourth) return 'utf-16le';
-  if (first === 0 && second && !third) return 'utf-16be';
-  return 'utf-8';
 }

@@ -22,10 +22,10 @@ export interface InjectionMetadata {
  * the application, which holds the singletons, and a child of it for each page.
  */
 export class Container {
-  /** Decoded route parameters and route defaults, which are injected by name. */
+  /** @internal Decoded route parameters and route defaults, which are injected by name. */
   params: Record<string, unknown> = {};
 
-  /** Set where `HttpClient` is in use. Components wait for the calls that it tracks. */
+  /** @internal Set where `HttpClient` is in use. Components wait for the calls that it tracks. */
   calls: CallTracker | undefined;
 
   readonly #provided = new Map<Token, unknown>();
@@ -43,7 +43,7 @@ export class Container {
     return this;
   }
 
-  /** `implementation` is the class to make when `token` is abstract. */
+  /** @internal `implementation` is the class to make when `token` is abstract. */
   get<T>(token: Token<T>, implementation: Token<T> = token, lifetime?: Lifetime): T {
     const provided = this.#findProvided(token);
     if (provided !== undefined) return provided as T;
@@ -58,7 +58,7 @@ export class Container {
     return home.#made.get(implementation) as T;
   }
 
-  /** Makes a new instance, whatever the lifetime of its class. */
+  /** @internal Makes a new instance, whatever the lifetime of its class. */
   create<T>(type: Token<T>, link?: ComponentLink): T {
     const metadata = type as InjectionMetadata;
     const args = metadata.$arguments?.(this, link!) ?? [];
@@ -67,7 +67,7 @@ export class Container {
     return instance;
   }
 
-  /** Calls `dispose()` on the services that were made here, the newest first. */
+  /** @internal Calls `dispose()` on the services that were made here, the newest first. */
   dispose(report: (error: unknown) => void): void {
     for (const service of [...this.#made.values()].reverse()) {
       try {

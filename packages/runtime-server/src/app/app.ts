@@ -1,5 +1,7 @@
 import type { ComponentClass } from '../../../core/src/component/base-component.js';
 import { answerWebRequest, type FetchOptions } from '../hosts/web.js';
+import type { Container } from '../kernel/injection/container.js';
+import type { BootCallback } from '../kernel/kernel.js';
 import type { AppRouter } from '../routing/app-router.js';
 import type { AppOptions } from './options.js';
 import { renderToString, type RenderToStringOptions } from './render-to-string.js';
@@ -16,6 +18,35 @@ export class App {
   constructor(options: AppOptions) {
     this.site = new Site(options);
     this.router = this.site.router;
+  }
+
+  /** Calls back as the boot begins, before any bootloader. */
+  running(callback: BootCallback): this {
+    this.site.kernel.at('running', callback);
+    return this;
+  }
+
+  /** Calls back after every `init`, and before the first `boot`. */
+  booting(callback: BootCallback): this {
+    this.site.kernel.at('booting', callback);
+    return this;
+  }
+
+  /** Calls back after every `boot`, and before the first request. */
+  booted(callback: BootCallback): this {
+    this.site.kernel.at('booted', callback);
+    return this;
+  }
+
+  /** Boots once, and gives the process's container. Mounting the application does this too. */
+  async boot(): Promise<Container> {
+    await this.site.kernel.boot();
+    return this.site.kernel.container;
+  }
+
+  /** Waits for the requests in flight, then runs the `shutdown`s. Later requests get a 503. */
+  shutdown(): Promise<void> {
+    return this.site.kernel.shutdown();
   }
 
   /** Answers a web request, with a 404 if nothing matches. It can be passed on unbound. */

@@ -1,12 +1,21 @@
 import type { ComponentClass } from '../../../core/src/component/base-component.js';
 import type { HttpRequest } from '../../../core/src/http/http-request.js';
 import type { Bridge } from '../bridge/bridge.js';
+import type { Middleware } from '../http/middleware.js';
+import type { BootloaderClass } from '../kernel/boot/bootloader.js';
+import type { Environment, Variables } from '../kernel/settings/environment.js';
 import type { Routes } from '../routing/router.js';
 import type { Limits } from './limits.js';
 
 /** The options of `createApp`. */
 export interface AppOptions {
   routes: Routes;
+  /** They set the application up, in this order, before its first request. */
+  bootloaders?: readonly BootloaderClass[];
+  /** Wraps every request but those for files. The first is the outermost. */
+  middleware?: readonly Middleware[];
+  /** Variables that override the process's and `.env`, or an `Environment` in place of both. */
+  env?: Variables | Environment;
   /** What `ConfigService` gives on both sides. Every visitor can read it. */
   publicConfig?: Record<string, unknown>;
   /** Shown when a page fails. It can take `status: number` and `message: string` by name. */
@@ -23,5 +32,5 @@ export interface AppOptions {
   /** More response headers that go to the browser with a transferred answer. */
   transferHeaders?: readonly string[];
   /** Takes the errors that would otherwise be written to the standard error stream. */
-  onError?(error: unknown, request: HttpRequest): unknown;
+  onError?(error: unknown, request: HttpRequest | undefined): unknown;
 }

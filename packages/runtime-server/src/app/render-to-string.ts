@@ -3,6 +3,7 @@ import type { ComponentClass } from '../../../core/src/component/base-component.
 import type { HeaderInput } from '../../../core/src/http/headers.js';
 import { HttpRequest } from '../../../core/src/http/http-request.js';
 import { RequestContext } from '../http/request-context.js';
+import { asCurrentScope } from '../kernel/injection/proxy.js';
 import type { Site } from './site.js';
 
 /** The options of `app.renderToString`. */
@@ -29,6 +30,7 @@ export async function renderToString(
   { headers, signal }: RenderToStringOptions = {},
 ): Promise<string> {
   signal?.throwIfAborted();
+  await site.kernel.boot();
   const outer = levels.getStore();
   const level = { depth: outer?.isOpen ? outer.depth + 1 : 1, isOpen: true };
   if (level.depth > site.limits.nesting) {
@@ -46,11 +48,12 @@ export async function renderToString(
   signal?.addEventListener('abort', abort);
   openLevels++;
   try {
-    return (await levels.run(level, () => scope.render(component, { props }))).join('');
+    const render = (): Promise<string[]> => scope.render(component, { props });
+    return (await levels.run(level, () => asCurrentScope(context, render))).join('');
   } finally {
     level.isOpen = false;
     if (--openLevels === 0) levels.disable();
     signal?.removeEventListener('abort', abort);
-    context.closeScope();
+    await context.close();
   }
 }

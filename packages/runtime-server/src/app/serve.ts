@@ -1,4 +1,5 @@
 import type { AddressInfo } from 'node:net';
+import { Environment } from '../kernel/settings/environment.js';
 import { siteOf, type App } from './app.js';
 
 /** Node's own default, which Fastify switches off. */
@@ -26,8 +27,9 @@ export interface RunningServer {
 /** Serves an application that has no host of its own. */
 export async function serve(app: App, options: ServeOptions = {}): Promise<RunningServer> {
   const { basePath } = siteOf(app, 'serve()').built;
-  const host = options.host ?? (process.env.HOST || '127.0.0.1');
-  const port = options.port ?? portFromEnvironment();
+  const environment = (await app.boot()).get(Environment);
+  const host = options.host ?? environment.get('HOST', '127.0.0.1');
+  const port = options.port ?? portFrom(environment);
 
   // Loaded here, so that an application behind another host never pays for them.
   const [{ fastify }, { mount }] = await Promise.all([
@@ -61,8 +63,8 @@ export async function serve(app: App, options: ServeOptions = {}): Promise<Runni
   };
 }
 
-function portFromEnvironment(): number {
-  const text = process.env.PORT?.trim() || '3000';
+function portFrom(environment: Environment): number {
+  const text = environment.get('PORT')?.trim() || '3000';
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new RangeError(`PORT must be a number from 0 to 65535, not ${JSON.stringify(text)}.`);
 }

@@ -3,6 +3,7 @@ import type { HttpRequest } from '../../../core/src/http/http-request.js';
 import type { Bridge } from '../bridge/bridge.js';
 import { Assets } from '../http/assets.js';
 import { PublicFiles } from '../http/files/public-files.js';
+import { Kernel } from '../kernel/kernel.js';
 import { createRouter, type AppRouter } from '../routing/app-router.js';
 import type { Build } from './build.js';
 import { resolveDeadline, resolveLimits, type Limits } from './limits.js';
@@ -17,6 +18,7 @@ interface Built extends Build {
 export class Site {
   readonly options: AppOptions;
   readonly router: AppRouter;
+  readonly kernel: Kernel;
   readonly limits: Limits;
   readonly deadline: number;
   readonly origin: string | undefined;
@@ -42,6 +44,7 @@ export class Site {
     this.#configJson = JSON.stringify(options.publicConfig ?? {});
     const values: unknown = JSON.parse(this.#configJson, (_, value) => Object.freeze(value));
     this.config = new ConfigService(values as Record<string, unknown>, true);
+    this.kernel = new Kernel(this);
   }
 
   get built(): Built {
@@ -59,8 +62,9 @@ export class Site {
   }
 
   /** Never throws, whatever `onError` does. */
-  report(error: unknown, request: HttpRequest): void {
+  report(error: unknown, request?: HttpRequest): void {
     const write = (failure: unknown): void => {
+      if (!request) return console.error(failure);
       console.error('%s %s failed:', request.method, JSON.stringify(request.path), failure);
     };
     const { onError } = this.options;

@@ -1,8 +1,9 @@
 import { HttpResponse } from '../../../core/src/http/http-response.js';
 import type { Site } from '../app/site.js';
+import { claim } from '../http/claim.js';
 import type { Incoming } from '../http/incoming.js';
 import { onAbort } from '../http/interruptions.js';
-import { claim, respond } from '../http/pipeline.js';
+import { respond } from '../http/pipeline.js';
 import { tooLarge } from '../http/read-stream.js';
 import type { Bridge } from './bridge.js';
 

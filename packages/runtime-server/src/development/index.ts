@@ -19,8 +19,8 @@ export function attachBuild(app: App, build: Build): void {
 
   const report = site.report.bind(site);
   site.report = (error, request) => {
-    const { method, path } = request;
-    tellWatcher({ kind: 'failed', failure: toFailure(error), request: `${method} ${path}` });
+    const line = request && `${request.method} ${request.path}`;
+    tellWatcher({ kind: 'failed', failure: toFailure(error), request: line });
     if (site.options.onError) report(error, request);
   };
 }

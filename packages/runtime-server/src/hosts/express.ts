@@ -2,8 +2,9 @@ import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http
 import { pipeline, Readable } from 'node:stream';
 import { siteOf, type App } from '../app/app.js';
 import { NodeBridge } from '../bridge/node-bridge.js';
+import { claim } from '../http/claim.js';
 import type { Outgoing } from '../http/outgoing.js';
-import { claim, respond } from '../http/pipeline.js';
+import { giveBack, respond } from '../http/pipeline.js';
 import { NodeRequest } from './node/node-request.js';
 import { applyHeaders } from './node/response-headers.js';
 import type { UploadHolder } from './node/uploads.js';
@@ -35,6 +36,8 @@ interface ExpressMessage extends IncomingMessage, UploadHolder {
  */
 export function viewi(app: App): Middleware {
   const site = siteOf(app, 'viewi()');
+  // A failure is left unhandled, so that it ends the process as any mistake at the start would.
+  void app.boot();
   const bridges = new WeakMap<ExpressApplication, NodeBridge>();
 
   const bridgeInto = (host: ExpressApplication): NodeBridge => {
@@ -48,10 +51,19 @@ export function viewi(app: App): Middleware {
   };
 
   const middleware: Middleware = (request, response, next) => {
+    if (!site.kernel.isBooted) {
+      return void app
+        .boot()
+        .then(() => middleware(request, response, next))
+        .catch(next);
+    }
     const message = request as ExpressMessage;
     const incoming = new ExpressRequest(message, response, bridgeInto(message.app));
     const claimed = claim(site, incoming);
-    if (claimed.kind === 'not-found') return next();
+    if (claimed.kind === 'not-found') {
+      giveBack(site, incoming, claimed);
+      return next();
+    }
     respond(site, incoming, claimed)
       .then((outgoing) => send(outgoing, response, (error) => next(error)))
       .catch(next);

@@ -1,7 +1,8 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { siteOf, type App } from '../app/app.js';
 import { NodeBridge } from '../bridge/node-bridge.js';
-import { claim, respond } from '../http/pipeline.js';
+import { claim } from '../http/claim.js';
+import { giveBack, respond } from '../http/pipeline.js';
 import { NodeRequest } from './node/node-request.js';
 import { applyHeaders } from './node/response-headers.js';
 import type { UploadHolder } from './node/uploads.js';
@@ -37,6 +38,8 @@ type Middleware = (context: KoaContext, next: () => Promise<unknown>) => Promise
  */
 export function viewi(app: App, options: { server?: KoaApplication } = {}): Middleware {
   const site = siteOf(app, 'viewi()');
+  // A failure is left unhandled, so that it ends the process as any mistake at the start would.
+  void app.boot();
   const bridges = new WeakMap<KoaApplication, NodeBridge>();
 
   const bridgeInto = (host: KoaApplication): NodeBridge => {
@@ -56,9 +59,13 @@ export function viewi(app: App, options: { server?: KoaApplication } = {}): Midd
     if (context.status !== 404 || context.body !== undefined || context.respond === false) {
       return next();
     }
+    if (!site.kernel.isBooted) await app.boot();
     const incoming = new KoaRequest(context, bridgeInto(context.app));
     const claimed = claim(site, incoming);
-    if (claimed.kind === 'not-found') return next();
+    if (claimed.kind === 'not-found') {
+      giveBack(site, incoming, claimed);
+      return next();
+    }
 
     const outgoing = await respond(site, incoming, claimed);
     if (context.res.headersSent) return;

@@ -2,10 +2,11 @@ import { Readable } from 'node:stream';
 import type { ReadableStream as NodeWebStream } from 'node:stream/web';
 import type { Site } from '../app/site.js';
 import type { Bridge } from '../bridge/bridge.js';
+import { claim } from '../http/claim.js';
 import type { Incoming } from '../http/incoming.js';
 import { onAbort } from '../http/interruptions.js';
 import type { Outgoing } from '../http/outgoing.js';
-import { claim, respond } from '../http/pipeline.js';
+import { respond } from '../http/pipeline.js';
 import { readRequestStream } from '../http/read-stream.js';
 
 /** What a host of web requests can tell `app.fetch`. */
@@ -23,6 +24,7 @@ export async function answerWebRequest(
   request: Request,
   options: FetchOptions | undefined,
 ): Promise<Response> {
+  if (!site.kernel.isBooted) await site.kernel.boot();
   const { method, signal } = request;
   const url = new URL(request.url);
   const headers = Object.fromEntries(request.headers);

@@ -4,12 +4,10 @@ import { HttpError } from '../../../core/src/http/http-error.js';
 import { HttpResponse } from '../../../core/src/http/http-response.js';
 import { BRIDGE_HEADER } from '../bridge/bridge.js';
 import { escapeText } from '../rendering/escape.js';
-import type { Route } from '../routing/route.js';
 import { DeadlineError, Disconnected } from './interruptions.js';
-import { HTML_TYPE, plainResponse, toOutgoing, type Outgoing } from './outgoing.js';
+import { HTML_TYPE, plainResponse } from './outgoing.js';
 import { renderPage } from './page.js';
 import type { RequestContext } from './request-context.js';
-import { withVisitorState } from './visitor-state.js';
 
 /** The error page often shares a layout, and so a stuck call, with the page that ran out of time. */
 const DEADLINE_AFTER_DEADLINE = 1000;
@@ -22,29 +20,27 @@ interface Failure {
   body: unknown;
 }
 
-/** The one place where an error becomes a response. `route` is missing when none matched. */
+/** The one place where an error becomes a response. It never rejects. */
 export async function respondToError(
   error: unknown,
   context: RequestContext,
-  route: Route | undefined,
-): Promise<Outgoing> {
+): Promise<HttpResponse> {
   // Nobody will read it. The status is for the host's access log.
-  if (error instanceof Disconnected) return toOutgoing(plainResponse(499));
+  if (error instanceof Disconnected) return plainResponse(499);
 
   const failure = describe(error, context.site.built.development);
   if (failure.status >= 500) context.report(error);
 
   const { accept = '', [BRIDGE_HEADER]: isBridged } = context.request.headers;
+  const { route } = context;
   const wantsPage = route ? route.target.kind === 'page' : !isBridged && accept.includes('html');
   try {
-    const response = wantsPage
+    return wantsPage
       ? await errorPage(failure, context, error instanceof DeadlineError)
       : dataResponse(failure);
-    return toOutgoing(withVisitorState(response, context));
   } catch (second) {
     if (!(second instanceof Disconnected)) context.report(second);
-    const response = wantsPage ? builtInPage(failure) : plainResponse(failure.status);
-    return toOutgoing(withVisitorState(response, context));
+    return wantsPage ? builtInPage(failure) : plainResponse(failure.status);
   }
 }
 

@@ -17,6 +17,9 @@ export async function renderPage(
   const { routing, container, transport } = scope;
   const { assets, views } = site.built;
 
+  // Middleware may have drawn anything that it left here from the visitor's credentials.
+  if (context.container.isUsed) context.exposeCredentials();
+
   // Calls in flight may still set cookies for the redirect. After them, the rest is of no use.
   routing.onRedirect = () => void container.calls!.idle().then(() => scope.abort(REDIRECTED));
 

@@ -1,6 +1,9 @@
 import type { HttpRequest } from '../../../core/src/http/http-request.js';
 import type { Site } from '../app/site.js';
 import { CookieJar } from '../bridge/calls/cookie-jar.js';
+import type { Container } from '../kernel/injection/container.js';
+import type { Route } from '../routing/route.js';
+import { RequestContainer } from './containers.js';
 import type { PiecedText } from './encode-pieces.js';
 import type { HostLink } from './incoming.js';
 import { RequestScope } from './request-scope.js';
@@ -13,16 +16,31 @@ export class RequestContext {
   /** The page that was rendered, if one was. */
   page: PiecedText | undefined;
 
+  /** The route that has matched, if one has. */
+  route: Route | undefined;
+
+  #container: Container | undefined;
   #scope: RequestScope | undefined;
+  #endings: (() => void)[] | undefined;
   #jar: CookieJar | undefined;
 
   constructor(
     readonly site: Site,
-    /** A step may replace it with a fuller one, before the scope is opened. */
+    /** Reading the body replaces it, and so may middleware. */
     public request: HttpRequest,
     readonly url: URL,
     readonly host: HostLink,
   ) {}
+
+  /** That of middleware and controllers. Guards and the render have one inside it. */
+  get container(): Container {
+    return (this.#container ??= new RequestContainer(this));
+  }
+
+  /** What `ClientRoute` has asked of the response, if anything has used it. */
+  get routing(): RequestScope['routing'] | undefined {
+    return this.#scope?.routing;
+  }
 
   /** Opened at first use, so that a plain function route pays nothing for it. */
   get scope(): RequestScope {
@@ -44,12 +62,26 @@ export class RequestContext {
 
   /** Starts afresh, for the error page: no service or answer of the failed render is kept. */
   reopenScope(params: Record<string, unknown>, deadline: number): RequestScope {
-    this.closeScope();
+    this.#scope?.close();
     return (this.#scope = new RequestScope(this, params, deadline));
   }
 
-  closeScope(): void {
+  /** Puts a cookie on the response, and gives it to the calls that are bridged from here on. */
+  setCookie(line: string): void {
+    this.jar.receive(line, '/');
+  }
+
+  /** Calls `listener` when the request is over, or soon if it is. */
+  onEnd(listener: () => void): void {
+    if (this.#container?.isDisposed) setImmediate(listener);
+    else (this.#endings ??= []).push(listener);
+  }
+
+  /** Disposes of the request's services. It gives a promise only if one of them takes time. */
+  close(): Promise<void> | undefined {
     this.#scope?.close();
+    for (const listener of this.#endings?.splice(0) ?? []) listener();
+    return this.#container?.dispose((error) => this.report(error));
   }
 
   /** Notes that the application has had the chance to use the visitor's credentials. */

@@ -1,12 +1,12 @@
 import { setMaxListeners } from 'node:events';
 import type { ComponentClass } from '../../../core/src/component/base-component.js';
 import { CallTracker } from '../../../core/src/http/call-tracker.js';
-import type { Container } from '../../../core/src/injection/container.js';
 import { ServerTransport } from '../bridge/calls/server-transport.js';
+import type { Container } from '../kernel/injection/container.js';
 import { render, type RenderOptions } from '../rendering/render.js';
 import { ServerRouting } from '../routing/server-routing.js';
 import { DeadlineError, Disconnected } from './interruptions.js';
-import { RequestContainer } from './request-container.js';
+import { RenderContainer } from './containers.js';
 import type { RequestContext } from './request-context.js';
 import { Stylesheets } from './stylesheets.js';
 
@@ -28,7 +28,7 @@ export class RequestScope {
     this.#context = context;
     this.routing = new ServerRouting(site.router, url, params, request.headers.referer);
     this.transport = new ServerTransport(context, signal);
-    this.container = new RequestContainer(context, this);
+    this.container = new RenderContainer(context, this);
     this.container.params = params;
     this.container.calls = new CallTracker();
 
@@ -90,6 +90,6 @@ export class RequestScope {
     if (this.transport.inFlight().length > 0) this.#timer.unref();
     else clearTimeout(this.#timer);
     this.transport.close();
-    this.container.dispose((error) => this.#context.report(error));
+    void this.container.dispose((error) => this.#context.report(error));
   }
 }

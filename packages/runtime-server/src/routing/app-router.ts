@@ -4,7 +4,13 @@ import type { NamedRoutes, RouteParams } from '../../../core/src/routing/route-t
 import { compileRoutes } from './compile-routes.js';
 import { assertSamePageRoutes } from './page-routes.js';
 import { RouteIndex } from './route-index.js';
-import { acceptsMethod, isCatchAll, isGuarded, type Route, type RouteResolution } from './route.js';
+import {
+  acceptsMethod,
+  isCatchAll,
+  isProtected,
+  type Route,
+  type RouteResolution,
+} from './route.js';
 import type { Routes } from './router.js';
 import { disguisesText, joinsSlashes } from './spelling.js';
 
@@ -27,12 +33,12 @@ export function namedRoutes(routes: readonly Pick<Route, 'name' | 'template'>[])
 /** An application's routes, as `app.router`. */
 export class AppRouter {
   /** @internal */
-  readonly names: NamedRoutes;
+  names: NamedRoutes;
   /** @internal `''` or `'/base'`. */
   basePath: string = '';
 
-  readonly #routes: readonly Route[];
-  readonly #index: RouteIndex<Route>;
+  #routes: readonly Route[];
+  #index: RouteIndex<Route>;
 
   /** @internal */
   constructor(routes: readonly Route[]) {
@@ -45,6 +51,20 @@ export class AppRouter {
   attach(build: { basePath: string; pageRoutes: readonly string[] }): void {
     assertSamePageRoutes(this.#routes, build.pageRoutes);
     this.basePath = build.basePath;
+  }
+
+  /** @internal Adds the routes of bootloaders. They come first, since the app's may end in a `*`. */
+  prepend(added: readonly Route[]): void {
+    const page = added.find(({ target }) => target.kind === 'page');
+    if (page) {
+      throw new TypeError(
+        `A bootloader cannot add the page route "${page.pattern}", because the browser's routes ` +
+          'are built from routes.ts. Declare it there.',
+      );
+    }
+    this.#routes = [...added, ...this.#routes];
+    this.#index = new RouteIndex(this.#routes);
+    this.names = namedRoutes(this.#routes);
   }
 
   /** The URL of a named route, with the `basePath`. */
@@ -72,7 +92,7 @@ export class AppRouter {
     if (decodedPath.includes('\0') && joinsSlashes(found.route)) {
       const plainPath = path.replace(/%2f/gi, '/');
       const plain = this.#match(plainPath, decodePath(plainPath)!, hostname, verb);
-      if (plain?.kind === 'route' && plain.route !== found.route && isGuarded(plain.route))
+      if (plain?.kind === 'route' && plain.route !== found.route && isProtected(plain.route))
         return null;
     }
     return found;

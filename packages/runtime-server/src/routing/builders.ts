@@ -1,5 +1,7 @@
 import type { Token } from '../../../core/src/injection/container.js';
 import type { Guard } from '../../../core/src/routing/guards.js';
+import type { ActionInterceptor } from '../controllers/interceptor.js';
+import type { Middleware } from '../http/middleware.js';
 import type { Declaration, RouteDeclaration, Wheres } from './declarations.js';
 import type { ResponseTransform } from './route.js';
 
@@ -21,6 +23,18 @@ export class SectionBuilder {
   /** Adds guards, which run in order. */
   guard(...guards: Token<Guard>[]): this {
     this.#declaration.guards.push(...guards);
+    return this;
+  }
+
+  /** Adds middleware, outermost first. The browser then reaches a page by a full load. */
+  middleware(...middleware: Middleware[]): this {
+    this.#declaration.middleware.push(...middleware);
+    return this;
+  }
+
+  /** Adds interceptors around controller actions, outermost first. */
+  interceptor(...interceptors: ActionInterceptor[]): this {
+    this.#declaration.interceptors.push(...interceptors);
     return this;
   }
 

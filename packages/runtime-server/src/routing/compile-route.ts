@@ -1,5 +1,8 @@
 import { BaseComponent, type ComponentClass } from '../../../core/src/component/base-component.js';
 import type { UrlPart } from '../../../core/src/routing/route-table.js';
+import { compileAction } from '../controllers/action.js';
+import { isClass } from '../kernel/injection/bindings.js';
+import { checkLayer } from '../kernel/layers.js';
 import type { Declaration, Declarations, RouteDeclaration } from './declarations.js';
 import { compileHost } from './patterns/compile-host.js';
 import { compilePath } from './patterns/compile-path.js';
@@ -38,9 +41,11 @@ export function compileRoute(
     defaults: Object.keys(defaults).length > 0 ? defaults : undefined,
     methods: declaration.methods,
     pattern: `${printPattern(labels ?? [], '.', constraints)}/${printPattern(parsed, '/', constraints)}`,
-    name: declaration.name === undefined ? undefined : fullName(chain),
+    name: nameOf(declaration, chain),
     target: targetOf(declaration.target),
     guards: chain.flatMap(({ guards }) => guards),
+    middleware: chain.flatMap(({ middleware }) => middleware),
+    interceptors: chain.flatMap(({ interceptors }) => interceptors),
     transforms: declaration.transforms,
     crossOrigin: declaration.crossOrigin,
     isFallback: declaration.isFallback,
@@ -61,7 +66,7 @@ function outermostFirst(declaration: Declaration | undefined): Declaration[] {
 }
 
 function validate(declaration: RouteDeclaration, chain: Declaration[]): void {
-  for (const { pattern, name = '', host = '', lazyGroup = '', guards } of chain) {
+  for (const { pattern, name = '', host = '', lazyGroup = '', guards, ...layers } of chain) {
     for (const [label, value] of Object.entries({ pattern, name, host, group: lazyGroup })) {
       if (typeof value !== 'string') {
         throw new Error(`Its ${label} must be a string, and not come from a *.server.ts file.`);
@@ -70,6 +75,8 @@ function validate(declaration: RouteDeclaration, chain: Declaration[]): void {
     if (guards.some((guard) => typeof guard !== 'function' || !guard.prototype)) {
       throw new Error('A guard must be a class with a check(to) method.');
     }
+    for (const layer of layers.middleware) checkLayer(layer, 'handle');
+    for (const layer of layers.interceptors) checkLayer(layer, 'intercept');
   }
   const { methods = ['GET'], priority, transforms } = declaration;
   if (methods.length === 0 || methods.some((method) => !/^[A-Z-]+$/.test(method))) {
@@ -82,21 +89,32 @@ function validate(declaration: RouteDeclaration, chain: Declaration[]): void {
 }
 
 function targetOf(target: unknown): RouteTarget {
+  if (Array.isArray(target)) return compileAction(target);
   if (typeof target !== 'function') {
-    throw new Error(`Its target must be a page or a function, but is ${typeof target}.`);
+    throw new Error(
+      `Its target must be a page, a function or [Controller, 'action'], but is ${typeof target}.`,
+    );
   }
   if (target.prototype instanceof BaseComponent) {
     return { kind: 'page', page: target as ComponentClass };
   }
-  if (/^class\b/.test(Function.prototype.toString.call(target))) {
+  if (isClass(target)) {
     throw new Error(`${target.name} is not a page, as it does not extend BaseComponent.`);
   }
   return { kind: 'function', handler: target as RouteHandler };
 }
 
+function nameOf(
+  { name, nameInSection, parent }: RouteDeclaration,
+  chain: Declaration[],
+): string | undefined {
+  if (name !== undefined) return fullName(chain);
+  return nameInSection && parent?.name ? fullName([...chain, { name: nameInSection }]) : undefined;
+}
+
 /** Sections named `admin` and `admin.` both give `admin.users`. */
-function fullName(chain: Declaration[]): string {
-  return chain.reduce(
+function fullName(chain: Pick<Declaration, 'name'>[]): string {
+  return chain.reduce<string>(
     (prefix, { name }) => (name ? prefix + (/[^.:/_-]$/.test(prefix) ? '.' : '') + name : prefix),
     '',
   );

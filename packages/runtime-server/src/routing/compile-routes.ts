@@ -16,10 +16,18 @@ export class RouteError extends Error {
 }
 
 /** The valid routes in the order that they are tried, and an error for each of the others. */
-export function compileRoutes(declare: Routes): { routes: Route[]; errors: RouteError[] } {
+interface CompiledRoutes {
+  routes: Route[];
+  errors: RouteError[];
+}
+
+export function compileRoutes(declare: Routes): CompiledRoutes {
   const declarations: Declarations = { routes: [], constraints: new Map() };
   declareRoutes(declare, new Router(declarations));
+  return compileDeclarations(declarations);
+}
 
+export function compileDeclarations(declarations: Declarations): CompiledRoutes {
   const priorities = new Map<Route, number>();
   const patternsByName = new Map<string | undefined, string>();
   const errors: RouteError[] = [];

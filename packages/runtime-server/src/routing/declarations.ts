@@ -1,6 +1,8 @@
 import type { Token } from '../../../core/src/injection/container.js';
 import type { Guard } from '../../../core/src/routing/guards.js';
 import type { RouteParams } from '../../../core/src/routing/route-table.js';
+import type { ActionInterceptor } from '../controllers/interceptor.js';
+import type { Middleware } from '../http/middleware.js';
 import type { ResponseTransform } from './route.js';
 
 // Declarations are compiled only when all are in, because a section's settings follow its routes.
@@ -17,6 +19,8 @@ export interface Declaration {
   host?: string;
   lazyGroup?: string;
   guards: Token<Guard>[];
+  middleware: Middleware[];
+  interceptors: ActionInterceptor[];
   wheres: Wheres;
 }
 
@@ -28,6 +32,8 @@ export interface RouteDeclaration extends Declaration {
   transforms: ResponseTransform[];
   crossOrigin: boolean;
   isFallback: boolean;
+  /** The name that it takes if its own section has one. */
+  nameInSection?: string;
   origin: Error;
 }
 

@@ -8,6 +8,9 @@ import type {
   RouteParams,
   UrlTemplate,
 } from '../../../core/src/routing/route-table.js';
+import type { Action } from '../controllers/action.js';
+import type { ActionInterceptor } from '../controllers/interceptor.js';
+import type { Middleware } from '../http/middleware.js';
 import type { CompiledSegment } from './patterns/compile-path.js';
 
 /** A route's function. What it returns, other than a response, is sent as JSON. */
@@ -20,7 +23,7 @@ export type ResponseTransform = (
 ) => HttpResponse | Promise<HttpResponse>;
 
 export type RouteTarget =
-  { kind: 'page'; page: ComponentClass } | { kind: 'function'; handler: RouteHandler };
+  { kind: 'page'; page: ComponentClass } | { kind: 'function'; handler: RouteHandler } | Action;
 
 /** A route with its sections applied and its pattern compiled. */
 export interface Route extends MatchableRoute {
@@ -32,6 +35,9 @@ export interface Route extends MatchableRoute {
   target: RouteTarget;
   /** Those of its sections, then its own. A page's `@Guards` follow them. */
   guards: readonly Token<Guard>[];
+  /** Those of its sections, then its own. */
+  middleware: readonly Middleware[];
+  interceptors: readonly ActionInterceptor[];
   transforms: readonly ResponseTransform[];
   crossOrigin: boolean;
   isFallback: boolean;
@@ -54,6 +60,11 @@ export type RouteResolution =
 
 export function acceptsMethod({ methods }: Pick<Route, 'methods'>, method: string): boolean {
   return !methods || methods.includes(method) || (method === 'HEAD' && methods.includes('GET'));
+}
+
+/** Whether something decides who may have the route. */
+export function isProtected(route: Route): boolean {
+  return route.middleware.length > 0 || isGuarded(route);
 }
 
 export function isGuarded({ guards, target }: Route): boolean {

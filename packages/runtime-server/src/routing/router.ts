@@ -1,5 +1,8 @@
 import type { ComponentClass } from '../../../core/src/component/base-component.js';
+import type { Token } from '../../../core/src/injection/container.js';
 import type { RouteParams } from '../../../core/src/routing/route-table.js';
+import { resourceRoutes } from '../controllers/resource.js';
+import { decoratedRoutes, type ControllerRoute } from '../controllers/route-decorator.js';
 import { RouteBuilder, SectionBuilder } from './builders.js';
 import type { Declaration, Declarations, RouteDeclaration, Wheres } from './declarations.js';
 import type { RouteHandler } from './route.js';
@@ -7,8 +10,17 @@ import type { RouteHandler } from './route.js';
 /** A function that declares routes. It can be an application's, or a section's. */
 export type Routes = (router: Router) => void;
 
-type Target = ComponentClass | RouteHandler;
-type RouteArguments = [pattern: string, target: Target, defaults?: RouteParams, wheres?: Wheres];
+type ActionName<C> = {
+  [K in keyof C]: C[K] extends (...args: never[]) => unknown ? K : never;
+}[keyof C];
+type Target<C> =
+  ComponentClass | RouteHandler | readonly [controller: Token<C>, action: NoInfer<ActionName<C>>];
+type RouteArguments<C> = [
+  pattern: string,
+  target: Target<C>,
+  defaults?: RouteParams,
+  wheres?: Wheres,
+];
 
 /**
  * Declares an application's routes.
@@ -34,44 +46,54 @@ export class Router {
   }
 
   /** Also answers `HEAD`. */
-  get(...route: RouteArguments): RouteBuilder {
+  get<C>(...route: RouteArguments<C>): RouteBuilder {
     return this.register('GET', ...route);
   }
 
-  post(...route: RouteArguments): RouteBuilder {
+  post<C>(...route: RouteArguments<C>): RouteBuilder {
     return this.register('POST', ...route);
   }
 
-  put(...route: RouteArguments): RouteBuilder {
+  put<C>(...route: RouteArguments<C>): RouteBuilder {
     return this.register('PUT', ...route);
   }
 
-  patch(...route: RouteArguments): RouteBuilder {
+  patch<C>(...route: RouteArguments<C>): RouteBuilder {
     return this.register('PATCH', ...route);
   }
 
-  delete(...route: RouteArguments): RouteBuilder {
+  delete<C>(...route: RouteArguments<C>): RouteBuilder {
     return this.register('DELETE', ...route);
   }
 
-  options(...route: RouteArguments): RouteBuilder {
+  options<C>(...route: RouteArguments<C>): RouteBuilder {
     return this.register('OPTIONS', ...route);
   }
 
   /** Answers every method. */
-  all(...route: RouteArguments): RouteBuilder {
+  all<C>(...route: RouteArguments<C>): RouteBuilder {
     return this.#add(undefined, route);
   }
 
   /** Answers one method, or several. */
-  register(method: string | readonly string[], ...route: RouteArguments): RouteBuilder {
+  register<C>(method: string | readonly string[], ...route: RouteArguments<C>): RouteBuilder {
     const methods = [method].flat().map((name) => String(name).toUpperCase());
     return this.#add(methods, route);
   }
 
   /** Answers the `GET` requests that nothing else matches; in a section, those under its prefix. */
-  fallback(target: Target): RouteBuilder {
-    return this.#add(['GET'], ['*', target], true);
+  fallback<C>(target: Target<C>): RouteBuilder {
+    return this.#add(['GET'], ['*', target], { isFallback: true });
+  }
+
+  /** Mounts the methods of a controller that have `@Route`. */
+  controller(controller: Token): SectionBuilder {
+    return this.#mount('', controller, decoratedRoutes(controller));
+  }
+
+  /** Mounts those of `index`, `create`, `show`, `update` and `destroy` that a controller has. */
+  resource(prefix: string, controller: Token): SectionBuilder {
+    return this.#mount(prefix, controller, resourceRoutes(controller));
   }
 
   /** Groups routes under a prefix. */
@@ -89,12 +111,26 @@ export class Router {
     this.#declarations.constraints.set(name, constraint);
   }
 
-  #add(methods: string[] | undefined, route: RouteArguments, isFallback = false): RouteBuilder {
+  #mount(prefix: string, controller: Token, routes: ControllerRoute[]): SectionBuilder {
+    return this.section(prefix, (section) => {
+      for (const { action, methods, pattern, ...settings } of routes) {
+        section.#add(methods, [pattern, [controller, action]], settings);
+      }
+    });
+  }
+
+  #add(
+    methods: string[] | undefined,
+    route: [string, unknown, RouteParams?, Wheres?],
+    settings?: Partial<RouteDeclaration>,
+  ): RouteBuilder {
     const [pattern, target, defaults, wheres] = route;
     const declaration: RouteDeclaration = {
       pattern,
       parent: this.#section,
       guards: [],
+      middleware: [],
+      interceptors: [],
       wheres: { ...wheres },
       methods,
       target,
@@ -102,15 +138,23 @@ export class Router {
       priority: 0,
       transforms: [],
       crossOrigin: false,
-      isFallback,
+      isFallback: false,
       origin: new Error(),
+      ...settings,
     };
     this.#declarations.routes.push(declaration);
     return new RouteBuilder(declaration);
   }
 
   #group(settings: Pick<Declaration, 'pattern' | 'lazyGroup'>, routes: Routes): SectionBuilder {
-    const section: Declaration = { ...settings, parent: this.#section, guards: [], wheres: {} };
+    const section: Declaration = {
+      ...settings,
+      parent: this.#section,
+      guards: [],
+      middleware: [],
+      interceptors: [],
+      wheres: {},
+    };
     declareRoutes(routes, new Router(this.#declarations, section));
     return new SectionBuilder(section);
   }

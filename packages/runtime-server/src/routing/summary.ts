@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { guardsOf } from '../../../core/src/routing/guards.js';
 import type { RouteParams } from '../../../core/src/routing/route-table.js';
+import { layerName } from '../kernel/layers.js';
 import { compileRoutes } from './compile-routes.js';
 import { classId, describePageRoutes } from './page-routes.js';
-import type { Route } from './route.js';
+import type { Route, RouteTarget } from './route.js';
 import type { Routes } from './router.js';
 
 export interface ClassReference {
@@ -13,11 +14,16 @@ export interface ClassReference {
 }
 
 /** A route as plain data, which can leave the thread that ran `routes.ts`. */
-export interface RouteSummary extends Omit<Route, 'target' | 'guards' | 'transforms' | 'origin'> {
+export interface RouteSummary extends Omit<
+  Route,
+  'target' | 'guards' | 'middleware' | 'interceptors' | 'transforms' | 'origin'
+> {
   page: ClassReference | undefined;
   handlerName: string | undefined;
   guards: ClassReference[];
   pageGuards: ClassReference[];
+  /** Their names. */
+  middleware: string[];
   isTransformed: boolean;
   /** Defaults that JSON cannot carry. They are left out of `defaults`. */
   opaqueDefaults: string[];
@@ -41,7 +47,15 @@ export function summariseRoutes(declare: Routes): RoutesSummary {
   };
 }
 
-function summarise({ target, guards, transforms, origin, ...route }: Route): RouteSummary {
+function summarise({
+  target,
+  guards,
+  middleware,
+  interceptors,
+  transforms,
+  origin,
+  ...route
+}: Route): RouteSummary {
   const page = target.kind === 'page' ? target.page : null;
   const opaqueDefaults = Object.entries(route.defaults ?? {})
     .filter(([, value]) => !survivesJson(value))
@@ -55,13 +69,21 @@ function summarise({ target, guards, transforms, origin, ...route }: Route): Rou
     defaults: plain(route.defaults),
     template: { ...route.template, defaults: plain(route.template.defaults) },
     page: page ? refer(page) : undefined,
-    handlerName: target.kind === 'function' ? target.handler.name : undefined,
+    handlerName: handlerNameOf(target),
     guards: guards.map(refer),
     pageGuards: guardsOf(page).map(refer),
+    middleware: middleware.map(layerName),
     isTransformed: transforms.length > 0,
     opaqueDefaults,
     stack: origin.stack ?? '',
   };
+}
+
+function handlerNameOf(target: RouteTarget): string | undefined {
+  if (target.kind === 'page') return undefined;
+  return target.kind === 'action'
+    ? `${target.controller.name}.${target.action}`
+    : target.handler.name;
 }
 
 function refer(type: { name: string }): ClassReference {

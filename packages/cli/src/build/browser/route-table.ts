@@ -4,7 +4,8 @@ import { mayOverlap } from '../routes/compare-routes.js';
 
 /** Whether the browser can show the route's page without asking the server. */
 export function isNavigable(route: RouteSummary): boolean {
-  return route.page !== undefined && !route.isTransformed && !isCatchAll(route);
+  const needsServer = route.isTransformed || route.middleware.length > 0;
+  return route.page !== undefined && !needsServer && !isCatchAll(route);
 }
 
 export function isGuarded(route: RouteSummary): boolean {

@@ -31,7 +31,7 @@ export async function readRoutes(
     ].join('\n'),
     plugins: [
       externalPackages(root, project.use),
-      standIns(project.appFile),
+      standIns(project.appFile, compilation),
       viewiPlugin(compilation, 'server', { pages: [] }),
     ],
   });

@@ -1,5 +1,7 @@
 import { resolve } from 'node:path';
 import type { Plugin } from 'esbuild';
+import { outlineControllers } from '../../../../compiler/src/emit/controller-outlines.js';
+import type { Compilation } from '../../../../compiler/src/index.js';
 
 /** What a stand-in turns into as text, so that the build can tell where one has ended up. */
 export const STAND_IN_TEXT = '[server-only value]';
@@ -23,18 +25,29 @@ const standIn = (name) =>
     construct: () => standIn(name),
     getPrototypeOf: () => everyName,
   });
-module.exports = standIn('');
 `;
 
+/** A module of these classes. Every other name in it is a stand-in. */
+function moduleOf(classes: Map<string, string>): string {
+  const named = [...classes].map(
+    ([name, code]) => `${JSON.stringify(name)}: { value: ${code}, enumerable: true }`,
+  );
+  // To an ES module, all that a CommonJS module exports is its default.
+  return `${STAND_IN}
+module.exports = Object.setPrototypeOf(${classes.get('default') ?? 'function () {}'}, everyName);
+Object.defineProperties(module.exports, { ${named.join(', ')} });`;
+}
+
 /**
- * Replaces `*.server.ts` modules, so that none of their code runs at build time. `app.ts` goes too:
- * a handler may import it, and it would run before the routes that it imports.
+ * Replaces controllers and `*.server.ts` modules, so that none of their code runs at build time.
+ * `app.ts` goes too: a handler may import it, and it would run before the routes that it imports.
  */
-export function standIns(appFile: string): Plugin {
+export function standIns(appFile: string, compilation: Compilation): Plugin {
   return {
     name: 'viewi-stand-ins',
     setup(build): void {
       const standIn = { path: 'stand-in', namespace: 'stand-in' };
+      const outlines = outlineControllers(compilation.program.declarations);
       const resolving = Symbol();
       build.onResolve({ filter: /(\.server|(^|\/)app)(\.[cm]?[jt]s)?$/ }, async (args) => {
         if (args.pluginData === resolving) return;
@@ -45,10 +58,18 @@ export function standIns(appFile: string): Plugin {
           resolveDir,
           pluginData: resolving,
         });
+        if (outlines.has(found.path)) return { path: found.path };
         const isServerModule = /\.server\.[cm]?[jt]s$/.test(found.path);
         return isServerModule || resolve(found.path) === appFile ? standIn : undefined;
       });
-      build.onLoad({ filter: /./, namespace: 'stand-in' }, () => ({ contents: STAND_IN }));
+      build.onLoad({ filter: /./, namespace: 'stand-in' }, () => ({
+        contents: `${STAND_IN}module.exports = standIn('');`,
+      }));
+      if (outlines.size === 0) return;
+      build.onLoad({ filter: /\.ts$/, namespace: 'file' }, ({ path }) => {
+        const classes = outlines.get(path);
+        return classes && { contents: moduleOf(classes), loader: 'js' };
+      });
     },
   };
 }

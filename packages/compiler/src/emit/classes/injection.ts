@@ -1,53 +1,52 @@
 import type { ClassInfo } from '../../classes/class-index.js';
 import type { Declarations } from '../../declarations/declarations.js';
-import type { Dependency } from '../../declarations/dependencies.js';
+import type { Dependencies, Dependency } from '../../declarations/dependencies.js';
+import { isServerCode } from '../../declarations/server-classes.js';
 import { ownLifetime } from '../../declarations/services.js';
-import { quote, type ModuleWriter } from '../shared/module-writer.js';
+import { quote, type ModuleWriter, type Target } from '../shared/module-writer.js';
+import { InjectedValues } from './injected-values.js';
 
-/** The static members that tell a container how to make a class. */
+/** The static members that tell a container how to make a class, and how to call its methods. */
 export function injectionMembers(
   info: ClassInfo,
-  { injection, services }: Declarations,
+  target: Target,
+  declarations: Declarations,
   module: ModuleWriter,
 ): string[] {
-  // A class that is named by `import type` has no value in the file, so each gets its own import.
-  const reference = (other: ClassInfo): string =>
-    other.file === info.file ? other.name : module.importClass(other);
+  const values = new InjectedValues(info, target, declarations.services, module);
+  const resolver = (list: Dependency[]): string =>
+    `($container, $link) => [${list.map((dependency) => values.of(dependency)).join(', ')}]`;
 
-  const valueOf = (dependency: Dependency): string => {
-    if (dependency.kind === 'route-parameter') {
-      return `$$.routeParameter($container, ${quote(dependency.name)}, ${quote(dependency.type)}, ${dependency.hasDefault})`;
-    }
-    if (dependency.kind !== 'service' && dependency.kind !== 'built-in') return 'undefined';
-    const token =
-      dependency.kind === 'service'
-        ? reference(dependency.token)
-        : module.import(dependency.specifier, dependency.exportName);
-    if (dependency.scope === 'parent') return `$$.findProvided($link.enclosing, ${token})`;
-    const made =
-      dependency.kind === 'service'
-        ? reference(services.implementationOf(dependency.token))
-        : token;
-    if (dependency.scope === 'component')
-      return `$$.provideAt($link, ${token}, $container.create(${made}))`;
-    if (dependency.scope) return `$container.get(${token}, ${made}, ${quote(dependency.scope)})`;
-    return `$container.get(${made === token ? token : `${token}, ${made}`})`;
-  };
-  const resolver = (name: string, list: Dependency[]): string =>
-    `static ${name} = ($container, $link) => [${list.map(valueOf).join(', ')}];`;
-
-  const { ofConstructor, ofInit, ofFields = [] } = injection.dependencies.get(info) ?? {};
+  const { ofConstructor, ofInit, ofFields = [] } = dependenciesOf(info, target, declarations) ?? {};
   const lifetime = ownLifetime(info);
   const assignments = ofFields.map(
     (field) =>
-      `$instance${/^["']/.test(field.name) ? `[${field.name}]` : `.${field.name}`} = ${valueOf(field)};`,
+      `$instance${/^["']/.test(field.name) ? `[${field.name}]` : `.${field.name}`} = ${values.of(field)};`,
   );
   const inherited = 'Object.getPrototypeOf(this).$injectFields?.($instance, $container, $link);';
+  const methods = (target === 'server' && declarations.serverInjection.methods.get(info)) || [];
+  const resolvers = [...methods].map(([name, list]) => `${quote(name)}: ${resolver(list)}`);
   return [
     lifetime && `static $lifetime = ${quote(lifetime)};`,
-    ofConstructor && resolver('$arguments', ofConstructor),
-    ofInit && resolver('$initArguments', ofInit),
+    ofConstructor && `static $arguments = ${resolver(ofConstructor)};`,
+    ofInit && `static $initArguments = ${resolver(ofInit)};`,
     ofFields.length > 0 &&
       `static $injectFields = ($instance, $container, $link) => { ${inherited} ${assignments.join(' ')} };`,
+    resolvers.length > 0 && `static $methods = { ${resolvers.join(', ')} };`,
+    target === 'server' && info.isAbstract && 'static $abstract = true;',
+    values.hasProxy && 'static $proxies = $$.enableProxies();',
   ].filter((member) => typeof member === 'string');
+}
+
+function dependenciesOf(
+  info: ClassInfo,
+  target: Target,
+  { injection, serverInjection }: Declarations,
+): Dependencies | undefined {
+  // Server code is compiled for the browser only under test.
+  const isOnServer = target === 'server' || isServerCode(info.module);
+  return (
+    injection.dependencies.get(info) ??
+    (isOnServer ? serverInjection.dependencies.get(info) : undefined)
+  );
 }

@@ -20,7 +20,7 @@ export function classId(root: string, file: string, exportName: string | undefin
 /** One of the application's TypeScript files, with its decorators compiled away. Still TypeScript. */
 export function emitModule(module: Module, target: Target, program: Program): MappedCode {
   const { declarations } = program;
-  const { classes, components, graph, injection } = declarations;
+  const { classes, components, graph, injection, serverInjection } = declarations;
   const { source, syntax } = module;
   const code = new MagicString(source.text);
   const writer = new ModuleWriter(`viewi/internal/${target}`);
@@ -40,14 +40,22 @@ export function emitModule(module: Module, target: Target, program: Program): Ma
 
     const info = topLevel.get(node);
     const members = info
-      ? [...injectionMembers(info, declarations, writer), ...identityMembers(info, target, program)]
+      ? [
+          ...injectionMembers(info, target, declarations, writer),
+          ...identityMembers(info, target, program),
+        ]
       : [];
     if (target === 'client') {
       const isComponent =
         info !== undefined &&
         (components.byClass.has(info) || classes.extendsBuiltIn(info, 'BaseComponent'));
       members.push(...reactiveMembers(node, isComponent, module, code));
-    } else if (info && injection.dependencies.has(info)) guardFloatingPromises(node, code);
+    } else if (
+      info &&
+      (injection.dependencies.has(info) || serverInjection.dependencies.has(info))
+    ) {
+      guardFloatingPromises(node, code);
+    }
     if (members.length > 0) code.appendLeft(node.members.pos, ` ${members.join(' ')}`);
   };
   visit(syntax);
@@ -90,15 +98,29 @@ function identityMembers(info: ClassInfo, target: Target, program: Program): str
     info.decorators.filter(({ name }) => name === 'Guards').flatMap((found) => found.arguments);
   const component = program.declarations.components.byClass.get(info);
   return [
-    guards
-      ? `static $guards = () => [${guards.map((guard) => guard.getText().replaceAll('\n', ' ')).join(', ')}];`
-      : '',
+    guards ? `static $guards = () => [${guards.map(onOneLine).join(', ')}];` : '',
+    target === 'server' ? routesMember(info, program) : '',
     target === 'server'
       ? idMember(program, info.file, info.exportName)
       : component
         ? viewMember(component, program)
         : '',
   ].filter(Boolean);
+}
+
+function routesMember(info: ClassInfo, { declarations }: Program): string {
+  const routes = declarations.serverClasses.routes.get(info)?.map(({ action, decorator }) => {
+    const args = decorator.arguments.map(onOneLine);
+    return `[${quote(action)}, ${args.join(', ')}]`;
+  });
+  return routes ? `static $routes = () => [${routes.join(', ')}];` : '';
+}
+
+/** Keeps the lines that follow where they were, and a comment from swallowing them. */
+function onOneLine(expression: TS.Node): string {
+  const printer = ts.createPrinter({ removeComments: true });
+  const printed = printer.printNode(ts.EmitHint.Expression, expression, expression.getSourceFile());
+  return printed.replace(/\s*\n\s*/g, ' ');
 }
 
 function idMember({ root }: Program, file: string, exportName: string | undefined): string {

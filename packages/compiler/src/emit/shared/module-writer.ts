@@ -27,7 +27,8 @@ export class ModuleWriter {
     if (!this.#imports.has(key)) {
       const local = this.unique(hint);
       this.#imports.set(key, local);
-      this.#statements.unshift(`import { ${name} as ${local} } from ${quote(specifier)};`);
+      const clause = name === '*' ? `* as ${local}` : `{ ${name} as ${local} }`;
+      this.#statements.unshift(`import ${clause} from ${quote(specifier)};`);
     }
     return this.#imports.get(key)!;
   }

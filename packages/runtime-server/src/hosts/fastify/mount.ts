@@ -2,8 +2,9 @@ import fastifyStatic from '@fastify/static';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Site } from '../../app/site.js';
 import { NodeBridge } from '../../bridge/node-bridge.js';
+import { claim, type Claim } from '../../http/claim.js';
 import { compress } from '../../http/compress.js';
-import { claim, respond, type Claim } from '../../http/pipeline.js';
+import { giveBack, respond } from '../../http/pipeline.js';
 import { FastifyIncoming, replacedStreams } from './fastify-request.js';
 import { send, sendStatic, STATIC_OPTIONS } from './reply.js';
 
@@ -25,6 +26,8 @@ export async function mount(
   // With no host to pass through, calls go straight to the application's own routes.
   const bridge = isAlone ? undefined : NodeBridge.into(server.routing);
   site.hostBridge = bridge;
+  await site.kernel.boot();
+  server.addHook('onClose', () => site.kernel.shutdown());
 
   const answer = (incoming: FastifyIncoming, claimed: Claim, reply: FastifyReply): void => {
     respond(site, incoming, claimed)
@@ -38,8 +41,9 @@ export async function mount(
     if (!request.is404 || givenBack.has(request)) return done();
     const incoming = new FastifyIncoming(request, reply, bridge);
     const claimed = claim(site, incoming);
-    if (claimed.kind === 'not-found' && !isAlone) done();
-    else answer(incoming, claimed, reply);
+    if (claimed.kind !== 'not-found' || isAlone) return answer(incoming, claimed, reply);
+    giveBack(site, incoming, claimed);
+    done();
   });
 
   await server.register(async (scope) => {
@@ -59,6 +63,7 @@ export async function mount(
       const claimed = claim(site, incoming);
       if (claimed.kind === 'not-found' && !isAlone) {
         givenBack.add(request);
+        giveBack(site, incoming, claimed);
         reply.callNotFound();
       } else if (claimed.kind === 'file' && ownsSendFile) {
         sendStatic(claimed.file, request, reply);

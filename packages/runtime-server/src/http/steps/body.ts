@@ -1,21 +1,12 @@
 import { decodeText, isJsonType, isTextType } from '../../../../core/src/http/body.js';
 import { HttpError } from '../../../../core/src/http/http-error.js';
 import { HttpRequest } from '../../../../core/src/http/http-request.js';
-import type { HttpResponse } from '../../../../core/src/http/http-response.js';
-import type { IncomingBody } from '../incoming.js';
+import type { Incoming, IncomingBody } from '../incoming.js';
 import { isFormType, tooLarge } from '../read-stream.js';
-import type { Routed, Step } from './step.js';
+import type { RequestContext } from '../request-context.js';
 
 /** Gives the request its parsed body. */
-export const readBody: Step = (routed, next) => {
-  const { method } = routed.context.request;
-  return method === 'GET' || method === 'HEAD' ? next() : readAndProceed(routed, next);
-};
-
-async function readAndProceed(
-  { context, incoming }: Routed,
-  next: () => Promise<HttpResponse>,
-): Promise<HttpResponse> {
+export async function readBody(context: RequestContext, incoming: Incoming): Promise<void> {
   const { request, site } = context;
   const limit = site.limits.body;
   if (Number(request.headers['content-length']) > limit) throw tooLarge(limit);
@@ -25,7 +16,6 @@ async function readAndProceed(
     const init = { ...request, body: await parse(received), rawBody: received.bytes };
     context.request = new HttpRequest(request.method, request.url, init);
   }
-  return next();
 }
 
 async function parse({ bytes, type }: IncomingBody): Promise<unknown> {

@@ -1,20 +1,18 @@
 import { HttpError } from '../../../../core/src/http/http-error.js';
 import type { HttpResponse } from '../../../../core/src/http/http-response.js';
-import { isGuarded } from '../../routing/route.js';
+import type { Route } from '../../routing/route.js';
 import { redirectTo } from '../page.js';
-import type { Routed, Step } from './step.js';
+import type { RequestContext } from '../request-context.js';
+import { runTarget } from './target.js';
 
-export const checkGuards: Step = (routed, next) =>
-  isGuarded(routed.route) ? askGuards(routed, next) : next();
-
-async function askGuards(
-  { context, route }: Routed,
-  next: () => Promise<HttpResponse>,
+export async function runBehindGuards(
+  context: RequestContext,
+  route: Route,
 ): Promise<HttpResponse> {
   const { scope, request } = context;
   const { routing, container } = scope;
   await scope.within(() => scope.startUp());
-  if (await scope.within(() => routing.admits(route, container))) return next();
+  if (await scope.within(() => routing.admits(route, container))) return runTarget(context, route);
   if (routing.redirect === undefined) throw new HttpError(403);
   return redirectTo(routing.redirect, request.method);
 }

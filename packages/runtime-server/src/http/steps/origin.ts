@@ -1,15 +1,14 @@
 import { isSafeMethod } from '../../../../core/src/http/headers.js';
+import type { HttpResponse } from '../../../../core/src/http/http-response.js';
+import type { Route } from '../../routing/route.js';
 import { plainResponse } from '../outgoing.js';
 import type { RequestContext } from '../request-context.js';
-import type { Step } from './step.js';
-
-const REFUSAL = 'This route takes no requests from other origins.';
 
 /** Refuses an unsafe request from another origin, which could act with the visitor's cookies. */
-export const checkOrigin: Step = ({ context, route }, next) =>
-  isSafeMethod(context.request.method) || route.crossOrigin || !isForeign(context)
-    ? next()
-    : Promise.resolve(plainResponse(403, REFUSAL));
+export function refuseForeign(context: RequestContext, route: Route): HttpResponse | undefined {
+  if (isSafeMethod(context.request.method) || route.crossOrigin || !isForeign(context)) return;
+  return plainResponse(403, 'This route takes no requests from other origins.');
+}
 
 function isForeign({ request, url, site }: RequestContext): boolean {
   const { origin, 'sec-fetch-site': fetchSite } = request.headers;

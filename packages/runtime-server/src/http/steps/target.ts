@@ -1,17 +1,24 @@
 import { JSON_TYPE } from '../../../../core/src/http/body.js';
 import { HttpResponse } from '../../../../core/src/http/http-response.js';
+import { runAction } from '../../controllers/run-action.js';
+import type { Route } from '../../routing/route.js';
 import { fromWebResponse } from '../outgoing.js';
-import { renderPage } from '../page.js';
-import type { Routed } from './step.js';
+import { redirectTo, renderPage } from '../page.js';
+import type { RequestContext } from '../request-context.js';
 
-/** The end of the pipeline: the route's page or function, then its transforms. */
-export async function runTarget({ context, route }: Routed): Promise<HttpResponse> {
+/** The end of the pipeline: the route's page, action or function, then its transforms. */
+export async function runTarget(context: RequestContext, route: Route): Promise<HttpResponse> {
   const { target } = route;
   let response: HttpResponse;
   if (target.kind === 'page') {
     response = await renderPage(target.page, context);
     // A transform is written for the page. One that sets a 404 would break a redirect.
     if (context.scope.routing.redirect !== undefined) return response;
+  } else if (target.kind === 'action') {
+    response = toResponse(await runAction(target, route.interceptors, context));
+    const { redirect, status } = context.routing ?? {};
+    if (redirect !== undefined) return redirectTo(redirect, context.request.method);
+    if (status !== undefined) response = response.withStatus(status);
   } else {
     response = toResponse(await target.handler(context.request));
   }

@@ -1,0 +1,70 @@
+import type { ClassInfo } from '../../classes/class-index.js';
+import type { Dependency } from '../../declarations/dependencies.js';
+import type { Services } from '../../declarations/services.js';
+import { quote, type ModuleWriter, type Target } from '../shared/module-writer.js';
+
+/** Writes the expressions that get one class's dependencies from `$container`. */
+export class InjectedValues {
+  hasProxy: boolean = false;
+
+  constructor(
+    private readonly info: ClassInfo,
+    private readonly target: Target,
+    private readonly services: Services,
+    private readonly module: ModuleWriter,
+  ) {}
+
+  of(dependency: Dependency): string {
+    const value = this.#lookUp(dependency);
+    if (!dependency.isProxy || this.target !== 'server') return value;
+    this.hasProxy = true;
+    const name = quote(`${this.info.name}'s "${dependency.name}"`);
+    return `$$.createProxy(${name}, ($container) => ${value})`;
+  }
+
+  #lookUp(dependency: Dependency): string {
+    const { module, target } = this;
+    const name = quote(dependency.name);
+    switch (dependency.kind) {
+      case 'route-parameter':
+        return `$$.routeParameter($container, ${name}, ${quote(dependency.type)}, ${dependency.hasDefault})`;
+      case 'service': {
+        const made = this.services.implementationOf(dependency.token);
+        return this.#get(dependency, this.#reference(dependency.token), this.#reference(made));
+      }
+      case 'built-in': {
+        const token = module.import(dependency.specifier, dependency.exportName);
+        return this.#get(dependency, token, token);
+      }
+      case 'library': {
+        // Importing the name itself would fail if it is an interface's.
+        const namespace = module.import(dependency.specifier, '*', 'library');
+        const exported = quote(dependency.exportName);
+        if (target === 'client') return `$container.get(${namespace}[${exported}])`;
+        return `$$.libraryClass($container, ${namespace}, ${exported}, ${name})`;
+      }
+      case 'invalid': {
+        const problem = `${this.info.name} takes "${dependency.name}", which cannot be injected: ${dependency.reason}. Bind ${this.info.name} to a factory.`;
+        return target === 'server' ? `$container.refuse(${quote(problem)})` : 'undefined';
+      }
+      case 'omitted':
+        return 'undefined';
+    }
+  }
+
+  #get({ scope, name }: Dependency, token: string, made: string): string {
+    if (scope === 'parent') return `$$.findProvided($link.enclosing, ${token})`;
+    if (scope === 'component') return `$$.provideAt($link, ${token}, $container.create(${made}))`;
+    const lifetime = scope ? quote(scope) : 'undefined';
+    // An injector is told the parameter's name.
+    if (this.target === 'server')
+      return `$container.get(${token}, ${made}, ${lifetime}, ${quote(name)})`;
+    if (scope) return `$container.get(${token}, ${made}, ${lifetime})`;
+    return `$container.get(${made === token ? token : `${token}, ${made}`})`;
+  }
+
+  /** A class that is named by `import type` has no value in the file, so each gets its own import. */
+  #reference(other: ClassInfo): string {
+    return other.file === this.info.file ? other.name : this.module.importClass(other);
+  }
+}

@@ -1,0 +1,19 @@
+/** Counts the requests that are being answered, so that a shutdown can wait for them. */
+export class WorkInFlight {
+  #count = 0;
+  #waiting: (() => void)[] = [];
+
+  begin(): void {
+    this.#count++;
+  }
+
+  /** With `cleanUp`, which must not reject, the work ends when that has. */
+  end(cleanUp?: Promise<void>): void {
+    if (cleanUp) return void cleanUp.then(() => this.end());
+    if (--this.#count === 0) for (const resolve of this.#waiting.splice(0)) resolve();
+  }
+
+  async idle(): Promise<void> {
+    if (this.#count > 0) await new Promise<void>((resolve) => this.#waiting.push(resolve));
+  }
+}
