@@ -60,7 +60,7 @@ describe('the file storage', () => {
     await storage.sweep();
     expect(await readdir(join(folder, 'locks'))).toEqual([]);
     expect(onDamage).not.toHaveBeenCalled();
-  });
+  }, 600_000);
 
   test.each([
     ['in another container', () => `${'1'.padStart(15, '0')}-elsewhere-99999999-abc`],

@@ -3,6 +3,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { buildSync } from 'esbuild';
 import { onTestFinished } from 'vitest';
 import { openStorage } from '../../dist/runtime-server/src/storage/open-storage.js';
 import type { RedisStorageOptions } from '../../dist/runtime-server/src/storage/redis-storage.js';
@@ -46,10 +47,30 @@ export function gate() {
   return { opened, open };
 }
 
+let workerCode: string | undefined;
+
+/** As one script, the worker starts several times sooner than it does from its modules. */
+function bundledWorker(): string {
+  return (workerCode ??= buildSync({
+    entryPoints: [join(checkout, 'tests/storage/worker.js')],
+    bundle: true,
+    platform: 'node',
+    packages: 'external',
+    write: false,
+    minifyWhitespace: true,
+  }).outputFiles[0].text);
+}
+
 /** Another process on the same storage, doing one of the jobs of worker.js. */
 export function startWorker(job: string, setting: string, options: RedisStorageOptions = {}) {
-  const args = [join(checkout, 'tests/storage/worker.js'), job, setting, JSON.stringify(options)];
-  const child = spawn(process.execPath, args, { stdio: ['pipe', 'pipe', 'inherit'] });
+  const args = ['-e', bundledWorker(), job, setting, JSON.stringify(options)];
+  // Extra certificates, which the worker does not need, double the time that Node takes to start.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const child = spawn(process.execPath, args, {
+    cwd: checkout,
+    env,
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
   const closed = once(child, 'close');
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
   const kill = async () => {

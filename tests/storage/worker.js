@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { writeSync } from 'node:fs';
 import { openStorage } from '../../dist/runtime-server/src/storage/open-storage.js';
 
-const [job, setting, options] = process.argv.slice(2);
+const [job, setting, options] = process.argv.slice(-3);
 const storage = openStorage(setting, { root: '.', ...JSON.parse(options) });
 
 const say = (line) => writeSync(1, `${line}\n`);
@@ -36,5 +36,4 @@ const jobs = {
   },
 };
 
-await jobs[job]();
-await storage.close();
+void jobs[job]().then(() => storage.close());
