@@ -11,4 +11,7 @@ export const PARTS: Record<string, Part> = {
   component: { folder: 'components', placeholder: 'NewComponent' },
   service: { folder: 'services', placeholder: 'NewService' },
   guard: { folder: 'guards', placeholder: 'NewGuard' },
+  controller: { folder: 'controllers', placeholder: 'NewController' },
+  middleware: { folder: 'middleware', placeholder: 'NewMiddleware' },
+  bootloader: { folder: 'bootloaders', placeholder: 'NewBootloader' },
 };

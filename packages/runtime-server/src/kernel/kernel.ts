@@ -4,7 +4,7 @@ import type { Declarations } from '../routing/declarations.js';
 import { Router } from '../routing/router.js';
 import { installInput } from '../validation/input.js';
 import { Bootloaders } from './boot/bootloaders.js';
-import { bindDefaultServices } from './default-services.js';
+import { bindDefaultServices, checkDefaultServices } from './default-services.js';
 import { Events } from './events.js';
 import { Container } from './injection/container.js';
 import { Pipeline } from './pipeline.js';
@@ -90,6 +90,7 @@ export class Kernel {
     await this.#pass('booting');
     await this.#bootloaders.bootAll();
     this.#configurator.seal();
+    await checkDefaultServices(container);
     await this.#pass('booted');
 
     const { routes, errors } = compileDeclarations(this.#routes);

@@ -56,4 +56,9 @@ export abstract class Storage {
 
   /** Lets the writes under way finish, and gives up connections. */
   abstract close(): Promise<void>;
+
+  /** @internal The container calls it at shutdown. */
+  dispose(): Promise<void> {
+    return this.close();
+  }
 }
