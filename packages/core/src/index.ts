@@ -19,3 +19,5 @@ export type { RouteLocation } from './routing/route-table.js';
 export { HttpClient, type HttpInterceptor, type HttpOptions } from './http/http-client.js';
 export { HttpRequest } from './http/http-request.js';
 export { HttpResponse } from './http/http-response.js';
+export { Action, Persist, type Persistence } from './stores/decorators.js';
+export { Store, type StoreMiddleware, type StoreUpdate } from './stores/store.js';
