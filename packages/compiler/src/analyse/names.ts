@@ -32,6 +32,7 @@ export function findName(name: string, start: number, context: Context): Piece |
   const member = findMember(name, start, context);
   if (member) return member;
   const service = context.declarations.services.entries.get(name);
+  if (service) context.used.add(name);
   return service && { kind: 'entry', name, service, start };
 }
 

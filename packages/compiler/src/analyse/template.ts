@@ -14,7 +14,7 @@ import { analyseNodes } from './nodes.js';
 export interface Template {
   source: Source;
   nodes: Node[];
-  /** The members that it names. */
+  /** The members and global entries that it names. */
   used: ReadonlySet<string>;
   diagnostics: Diagnostic[];
 }

@@ -12,6 +12,7 @@ import { resolveMarks, type MappedCode } from '../emit/shared/source-map.js';
 import { emitNameTable, emitSetup, emitViewTable } from '../emit/tables.js';
 import type { Program } from '../link/program.js';
 import type { Source } from '../source/source.js';
+import { emitBrowserStores } from '../stores/browser-module.js';
 import { TypedModule, type Loaded } from './typed-module.js';
 
 export interface LoaderOptions {
@@ -100,8 +101,11 @@ export class Loader {
   }
 
   #module(module: Module): TypedModule | Loaded {
-    const { browserErrors } = this.#program.declarations.injection;
+    const { declarations } = this.#program;
+    const { browserErrors } = declarations.injection;
     const isGuarded = this.target === 'client' && !this.options.allowsServerCode;
+    if (isGuarded && declarations.graph.storeFiles.has(module.source.file))
+      return { code: emitBrowserStores(module, declarations) };
     const errors = [
       ...module.problems,
       ...((isGuarded && browserErrors.get(module.source.file)) || []),

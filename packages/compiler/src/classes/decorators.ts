@@ -13,6 +13,8 @@ export const DECORATOR_EXAMPLES = {
   OverrideComponent: '@OverrideComponent(Button) export class BrandButton extends Button {}',
   Guards: '@Guards(MemberGuard) export class MembersPage extends BaseComponent {}',
   Route: "@Route('GET', '/users/{id}', { name: 'user' }) show(id: number) {}",
+  Persist: "@Persist('file', { name: 'cart' }) export class CartStore extends Store {}",
+  Action: '@Action async add(productId: number) {}',
   Proxy: 'constructor(@Proxy private request: HttpRequest) {}',
 };
 

@@ -21,6 +21,8 @@ export type Binding =
 /** The application's own TypeScript: the discovered files, and whatever source they import. */
 export class ModuleGraph {
   readonly modules = new Map<string, Module>();
+  /** The browser gets an outline in place of each of these, and none of its imports. */
+  readonly storeFiles = new Set<string>();
   readonly compilerOptions: TS.CompilerOptions;
   readonly #resolved = new Map<string, string | undefined>();
 
@@ -120,6 +122,7 @@ export class ModuleGraph {
     const reached = new Set([module]);
     for (const next of reached) {
       if (isServerOnly(next.source.file)) return true;
+      if (this.storeFiles.has(next.source.file)) continue;
       for (const specifier of next.dependencies) {
         if (isServerOnly(specifier)) return true;
         const target = this.modules.get(this.resolve(specifier, next) ?? '');

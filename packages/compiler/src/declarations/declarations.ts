@@ -3,6 +3,9 @@ import { ModuleGraph } from '../classes/module-graph.js';
 import { readModule } from '../classes/module.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { SourceCache } from '../source/source-cache.js';
+import { checkStoreImports } from '../stores/check-imports.js';
+import { checkStoreInjection } from '../stores/check-injection.js';
+import { StoreTable } from '../stores/store-table.js';
 import { ComponentTable } from './components.js';
 import { Injection } from './injection.js';
 import { ServerClasses } from './server-classes.js';
@@ -16,6 +19,7 @@ export class Declarations {
   readonly classes: ClassIndex;
   readonly components: ComponentTable;
   readonly services: Services;
+  readonly stores: StoreTable;
   readonly serverClasses: ServerClasses;
   readonly serverInjection: ServerInjection;
   readonly injection: Injection;
@@ -32,6 +36,7 @@ export class Declarations {
     this.components = new ComponentTable(files, this.classes, root, this.diagnostics);
     this.services = new Services(this.classes, this.diagnostics);
     const { classes, components, services, diagnostics } = this;
+    const stores = (this.stores = new StoreTable(classes, diagnostics));
     const found = (this.serverClasses = new ServerClasses(classes, diagnostics));
     const onServer = (this.serverInjection = new ServerInjection(
       classes,
@@ -39,8 +44,11 @@ export class Declarations {
       found,
       diagnostics,
     ));
-    for (const info of [...found.called.keys(), ...found.passed]) onServer.add(info);
-    this.injection = new Injection(classes, components, services, onServer, diagnostics);
+    for (const info of [...found.called.keys(), ...found.passed, ...stores.byClass.keys()])
+      onServer.add(info);
+    this.injection = new Injection(classes, components, services, stores, onServer, diagnostics);
+    checkStoreInjection(this);
+    checkStoreImports(this);
     this.diagnostics.unshift(
       ...[...this.graph.modules.values()].flatMap(({ problems }) => problems),
     );

@@ -3,6 +3,7 @@ import type { Module } from '../classes/module.js';
 import type { DiagnosticCode } from '../diagnostics/catalogue/index.js';
 import type { Details, Diagnostic } from '../diagnostics/diagnostic.js';
 import { isServerOnly } from '../source/server-only.js';
+import type { StoreTable } from '../stores/store-table.js';
 import { ts, type TS } from '../typescript.js';
 import type { ComponentTable } from './components.js';
 import { DependencyReader, type Dependencies, type Dependency } from './dependencies.js';
@@ -26,6 +27,7 @@ export class Injection {
     private readonly classes: ClassIndex,
     private readonly components: ComponentTable,
     private readonly services: Services,
+    private readonly stores: StoreTable,
     private readonly onServer: ServerInjection,
     private readonly diagnostics: Diagnostic[],
   ) {
@@ -57,6 +59,8 @@ export class Injection {
   }
 
   edgesOf(info: ClassInfo): Edge[] {
+    // What a store needs stays on the server.
+    if (this.stores.declared.has(info)) return [];
     const lineage = this.classes.lineage(info);
     const isComponent =
       this.components.byClass.has(info) || this.classes.extendsBuiltIn(info, 'BaseComponent');
@@ -82,6 +86,7 @@ export class Injection {
 
   #visit(info: ClassInfo, path: ClassInfo[]): string[] | undefined {
     if (this.#scopedPaths.has(info)) return this.#scopedPaths.get(info);
+    if (this.classes.graph.storeFiles.has(info.file)) return void this.onServer.add(info);
     let scopedPath: string[] | undefined;
     for (const edge of this.edgesOf(info)) {
       const found = this.#visitEdge(edge, [...path, info]);
@@ -117,7 +122,17 @@ export class Injection {
     for (const { name, exportName, file: home } of [edge.token, target]) {
       if (!exportName && home !== file) return refuse('class_not_exported', { name });
     }
-    if (isServerOnly(target.file) || [...target.module.dependencies].some(isServerOnly)) {
+    const store = this.stores.byClass.get(target);
+    if (store && !isServerOnly(target.file)) {
+      if (!isServerCode(edge.declarer.module)) this.stores.shipped.add(store);
+      return undefined;
+    }
+    const isBesideStore = !target.isAbstract && this.classes.graph.storeFiles.has(target.file);
+    if (
+      isBesideStore ||
+      isServerOnly(target.file) ||
+      [...target.module.dependencies].some(isServerOnly)
+    ) {
       if (target.file !== file) keepFromBrowser(target.name);
       return void this.onServer.add(target);
     }

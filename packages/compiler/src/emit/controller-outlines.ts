@@ -6,11 +6,11 @@ import { ts, type TS } from '../typescript.js';
 import { quote } from './shared/module-writer.js';
 
 /**
- * For each file of controllers, by export name, the code of classes that have their names, methods
+ * For each file of controllers or stores, by export name, the code of classes that have their names, methods
  * and routes but nothing that runs. The build declares the routes with these.
  */
 export function outlineControllers(declarations: Declarations): Map<string, Map<string, string>> {
-  const { classes, components, graph, serverClasses } = declarations;
+  const { classes, components, graph, serverClasses, stores } = declarations;
   const isController = (info: ClassInfo): boolean =>
     serverClasses.called.has(info)
       ? !serverClasses.isBootloader(info)
@@ -19,7 +19,9 @@ export function outlineControllers(declarations: Declarations): Map<string, Map<
   const outlines = new Map<string, Map<string, string>>();
   for (const [file, module] of graph.modules) {
     const all = classes.inModule(module);
-    const controllers = all.filter((info) => info.exportName && isController(info));
+    const controllers = all.filter(
+      (info) => info.exportName && (isController(info) || stores.declared.has(info)),
+    );
     const mustRun = declaresRoutes(module) || all.some((info) => components.byClass.has(info));
     if (controllers.length === 0 || (mustRun && !isServerOnly(file))) continue;
     const entries = controllers.map(

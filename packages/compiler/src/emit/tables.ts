@@ -1,6 +1,7 @@
 // The generated modules that speak of the whole application.
 import type { Program } from '../link/program.js';
 import { isServerOnly } from '../source/server-only.js';
+import { storesField } from '../stores/server-table.js';
 import { ModuleWriter, quote, VIEW_PREFIX } from './shared/module-writer.js';
 
 /** The server's `ViewTable`. */
@@ -15,9 +16,10 @@ export function emitViewTable(program: Program, pages: readonly string[]): strin
     .nameable(pages)
     .map(([name, component]) => `[${quote(name)}, ${module.importView(component)}]`);
   const startUp = services.startUp.map((service) => module.importClass(service));
+  const stores = storesField(program, pages, module);
   return [
     ...module.preamble(),
-    `export default { byClass: new Map([${byClass.join(',\n')}]), byName: new Map([${byName.join(',\n')}]), startUp: [${startUp.join(', ')}] };`,
+    `export default { byClass: new Map([${byClass.join(',\n')}]), byName: new Map([${byName.join(',\n')}]), startUp: [${startUp.join(', ')}]${stores} };`,
   ].join('\n');
 }
 

@@ -74,6 +74,7 @@ function standsAlone(component: Component, program: Program): boolean {
   for (const module of modules) {
     const { file } = module.source;
     if (isServerOnly(file) || injection.browserErrors.has(file)) return false;
+    if (graph.storeFiles.has(file)) continue;
     for (const specifier of module.dependencies) {
       const imported = graph.modules.get(graph.resolve(specifier, module) ?? '');
       if (imported) modules.add(imported);

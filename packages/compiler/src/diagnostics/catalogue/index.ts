@@ -3,6 +3,7 @@ import { components } from './components.js';
 import { expressions } from './expressions.js';
 import { injection } from './injection.js';
 import { markup } from './markup.js';
+import { stores } from './stores.js';
 import { styles } from './styles.js';
 import { types } from './types.js';
 
@@ -12,6 +13,7 @@ export const sections = {
   'Expressions and directives': expressions,
   Components: components,
   Services: injection,
+  Stores: stores,
   Styles: styles,
   'Routes and the build': build,
   'Type checking': types,
@@ -22,6 +24,7 @@ export const catalogue = {
   ...expressions,
   ...components,
   ...injection,
+  ...stores,
   ...styles,
   ...build,
   ...types,

@@ -5,8 +5,10 @@ import { readDecorator } from '../../classes/decorators.js';
 import type { Module } from '../../classes/module.js';
 import type { Component } from '../../declarations/components.js';
 import type { Program } from '../../link/program.js';
+import { storeMembers } from '../../stores/server-members.js';
 import { ts, type TS } from '../../typescript.js';
 import { ModuleWriter, quote, VIEW_PREFIX, type Target } from '../shared/module-writer.js';
+import { onOneLine } from '../shared/one-line.js';
 import type { MappedCode } from '../shared/source-map.js';
 import { guardFloatingPromises } from './floating-promises.js';
 import { injectionMembers } from './injection.js';
@@ -43,6 +45,7 @@ export function emitModule(module: Module, target: Target, program: Program): Ma
       ? [
           ...injectionMembers(info, target, declarations, writer),
           ...identityMembers(info, target, program),
+          ...storeMembers(info, declarations.stores),
         ]
       : [];
     if (target === 'client') {
@@ -114,13 +117,6 @@ function routesMember(info: ClassInfo, { declarations }: Program): string {
     return `[${quote(action)}, ${args.join(', ')}]`;
   });
   return routes ? `static $routes = () => [${routes.join(', ')}];` : '';
-}
-
-/** Keeps the lines that follow where they were, and a comment from swallowing them. */
-function onOneLine(expression: TS.Node): string {
-  const printer = ts.createPrinter({ removeComments: true });
-  const printed = printer.printNode(ts.EmitHint.Expression, expression, expression.getSourceFile());
-  return printed.replace(/\s*\n\s*/g, ' ');
 }
 
 function idMember({ root }: Program, file: string, exportName: string | undefined): string {

@@ -1,0 +1,26 @@
+import type { Module } from '../classes/module.js';
+import type { Declarations } from '../declarations/declarations.js';
+import { quote } from '../emit/shared/module-writer.js';
+
+/** What the browser gets in place of a store's file: public names, and nothing of its text. */
+export function emitBrowserStores(module: Module, { classes, stores }: Declarations): string {
+  const lines = ["import { remoteStore } from 'viewi/internal/browser-stores';"];
+  for (const [index, info] of classes.inModule(module).entries()) {
+    if (!stores.declared.has(info)) continue;
+    const store = stores.byClass.get(info);
+    const outline = store &&
+      stores.shipped.has(store) && {
+        className: info.name,
+        name: store.name,
+        state: [...store.publicFields, ...store.getters],
+        actions: [...store.actions.keys()],
+      };
+    // One that is abstract, or that no browser code injects, is never made.
+    const type = outline ? `/* @__PURE__ */ remoteStore(${JSON.stringify(outline)})` : 'class {}';
+    lines.push(`const $store${index} = ${type};`);
+    for (const [exported, local] of module.exports) {
+      if (local === info.name) lines.push(`export { $store${index} as ${quote(exported)} };`);
+    }
+  }
+  return lines.join('\n');
+}
