@@ -30,3 +30,19 @@ export { MiddlewareProcessing, RouteMatched, RouteNotFound, Routing } from './ht
 export type { Middleware, Next } from './http/middleware.js';
 export type {} from './validation/input.js';
 export { ValidationError } from './validation/validation-error.js';
+
+export { acceptTokens } from './auth/accept-tokens.js';
+export { ActorProvider } from './auth/actor-provider.js';
+export { AuthBootloader } from './auth/auth-bootloader.js';
+export { AuthContext } from './auth/auth-context.js';
+export { Authenticated, Logout } from './auth/events.js';
+export { Firewall } from './auth/firewalls/firewall.js';
+export { PageFirewall } from './auth/firewalls/page-firewall.js';
+export { RedirectFirewall } from './auth/firewalls/redirect-firewall.js';
+export { requireRole } from './auth/firewalls/require-role.js';
+export { ThrowFirewall } from './auth/firewalls/throw-firewall.js';
+export { hashPassword, verifyPassword } from './auth/passwords.js';
+export type { AuthToken, TokenPayload } from './auth/tokens/auth-token.js';
+export { TokenStorage, type TokenRecord } from './auth/tokens/token-storage.js';
+export { CookieTransport } from './auth/transports/cookie-transport.js';
+export { TokenTransport } from './auth/transports/token-transport.js';

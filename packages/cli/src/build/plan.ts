@@ -56,6 +56,11 @@ export function planPages(
     page.routes.push(route);
   }
 
+  for (const { id } of routes.flatMap((route) => route.substitutes)) {
+    const name = id && compilation.componentOfClass(id)?.name;
+    if (name) names.add(bundle(name).name);
+  }
+
   const errorPage = findErrorPage(project.appFile);
   if (errorPage && compilation.components.some(({ name }) => name === errorPage)) {
     names.add(bundle(errorPage).name);

@@ -90,6 +90,7 @@ export class RequestContext {
     this.isPersonal ||=
       headers.cookie !== undefined ||
       headers.authorization !== undefined ||
+      headers['x-auth-token'] !== undefined ||
       this.site.forwardHeaders.some((name) => headers[name] !== undefined);
   }
 

@@ -11,6 +11,7 @@ import { Pipeline } from './pipeline.js';
 import { AppEnvironment } from './settings/app-environment.js';
 import { AnyConfig, type ConfigClass } from './settings/config.js';
 import { Configurator } from './settings/configurator.js';
+import { verifyMiddleware } from './verify-middleware.js';
 import { WorkInFlight } from './work-in-flight.js';
 
 /** Called during the boot, with the process's container. The boot waits for it. */
@@ -97,6 +98,7 @@ export class Kernel {
     if (errors.length > 0) throw errors[0];
     if (routes.length > 0) this.#site.router.prepend(routes);
     pipeline.use(...middleware).seal();
+    verifyMiddleware(pipeline.middleware, this.#site.router.routes, container);
     container.seal();
     this.isBooted = true;
   }

@@ -48,6 +48,11 @@ export class AppRouter {
   }
 
   /** @internal */
+  get routes(): readonly Route[] {
+    return this.#routes;
+  }
+
+  /** @internal */
   attach(build: { basePath: string; pageRoutes: readonly string[] }): void {
     assertSamePageRoutes(this.#routes, build.pageRoutes);
     this.basePath = build.basePath;

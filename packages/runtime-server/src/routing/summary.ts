@@ -7,6 +7,8 @@ import { classId, describePageRoutes } from './page-routes.js';
 import type { Route, RouteTarget } from './route.js';
 import type { Routes } from './router.js';
 
+type Named = { name: string };
+
 export interface ClassReference {
   name: string;
   /** `<file>#<export>`, for a class that the compiler has seen. */
@@ -24,6 +26,8 @@ export interface RouteSummary extends Omit<
   pageGuards: ClassReference[];
   /** Their names. */
   middleware: string[];
+  /** The pages that its middleware may show in its place. */
+  substitutes: ClassReference[];
   isTransformed: boolean;
   /** Defaults that JSON cannot carry. They are left out of `defaults`. */
   opaqueDefaults: string[];
@@ -73,6 +77,9 @@ function summarise({
     guards: guards.map(refer),
     pageGuards: guardsOf(page).map(refer),
     middleware: middleware.map(layerName),
+    substitutes: middleware.flatMap((layer) =>
+      '$page' in layer ? refer(layer.$page as Named) : [],
+    ),
     isTransformed: transforms.length > 0,
     opaqueDefaults,
     stack: origin.stack ?? '',
@@ -86,7 +93,7 @@ function handlerNameOf(target: RouteTarget): string | undefined {
     : target.handler.name;
 }
 
-function refer(type: { name: string }): ClassReference {
+function refer(type: Named): ClassReference {
   return { name: type.name, id: classId(type) };
 }
 

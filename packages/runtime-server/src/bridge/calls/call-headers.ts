@@ -6,6 +6,7 @@ import { BRIDGE_HEADER } from '../bridge.js';
 /** What the browser, and the proxies on its way, would add to a call of the page's own script. */
 const FROM_VISITOR = [
   'authorization',
+  'x-auth-token',
   'accept-language',
   'user-agent',
   'forwarded',

@@ -1,0 +1,48 @@
+import { parse, serialize } from 'cookie';
+import type { HttpRequest } from '../../../../core/src/http/http-request.js';
+import type { AuthToken } from '../tokens/auth-token.js';
+import { TokenTransport } from './token-transport.js';
+
+/** The options of `CookieTransport`. */
+export interface CookieOptions {
+  /** The default is `viewi-auth`. */
+  name?: string;
+  /** The default is `/`. */
+  path?: string;
+  /** Without it, the cookie goes to this host alone. */
+  domain?: string;
+  /** The default is `lax`. */
+  sameSite?: 'lax' | 'strict' | 'none';
+  /** By default the cookie is `Secure` when the site is reached over HTTPS. */
+  secure?: boolean;
+}
+
+/** Keeps the token in an `HttpOnly` cookie that expires with it. */
+export class CookieTransport extends TokenTransport {
+  readonly #name: string;
+  readonly #options: CookieOptions;
+
+  constructor({ name = 'viewi-auth', ...options }: CookieOptions = {}) {
+    super();
+    this.#name = name;
+    this.#options = options;
+    // A wrong option throws here, at the start, and not at the first login.
+    this.headersFor(null, false);
+  }
+
+  read({ headers }: HttpRequest): string | undefined {
+    return headers.cookie?.includes(this.#name) ? parse(headers.cookie)[this.#name] : undefined;
+  }
+
+  override headersFor(token: AuthToken | null, isHttps: boolean): Record<string, string> {
+    const { path = '/', domain, sameSite = 'lax' } = this.#options;
+    // Browsers drop these cookies unless they are `Secure`.
+    const mustBeSecure = sameSite === 'none' || /^__(Host|Secure)-/.test(this.#name);
+    const secure = this.#options.secure ?? (isHttps || mustBeSecure);
+    const maxAge = token
+      ? Math.max(1, Math.floor((token.expiresAt.getTime() - Date.now()) / 1000))
+      : 0;
+    const attributes = { path, domain, sameSite, secure, maxAge, httpOnly: true };
+    return { 'set-cookie': serialize(this.#name, token?.id ?? '', attributes) };
+  }
+}
