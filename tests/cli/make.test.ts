@@ -20,8 +20,16 @@ test('what it writes can be used as it is', async () => {
   );
   expect((await make(cwd, 'service Cart')).stdout).toBe('Created app/services/Cart.ts\n');
   expect((await make(cwd, 'guard admin/Staff')).stdout).toBe('Created app/admin/Staff.ts\n');
+  for (const line of ['controller BlogPostController', 'middleware Timing', 'bootloader Mail']) {
+    expect((await make(cwd, line)).stdout).toMatch(/^Created app\/\w+\/\w+\.ts\n$/);
+  }
 
   await writeFiles(cwd, {
+    'app/app.ts': `import { createApp } from 'viewi/server';
+      import { Mail } from './bootloaders/Mail.js';
+      import { Timing } from './middleware/Timing.js';
+      import routes from './routes.js';
+      export default createApp({ routes, bootloaders: [Mail], middleware: [Timing] });`,
     'app/Shop.html': '<UserCard if="cart" />',
     'app/Shop.ts': `import { BaseComponent } from 'viewi';
       import { Cart } from './services/Cart.js';
@@ -30,8 +38,10 @@ test('what it writes can be used as it is', async () => {
       }`,
     'app/routes.ts': `import { defineRoutes } from 'viewi/server';
       import { Staff } from './admin/Staff.js';
+      import { BlogPostController } from './controllers/BlogPostController.js';
       import { Shop } from './Shop.js';
       export default defineRoutes((router) => {
+        router.controller(BlogPostController);
         router.get('/', Shop);
         router.get('/admin', Shop).guard(Staff);
       });`,
@@ -42,6 +52,7 @@ test('what it writes can be used as it is', async () => {
   onTestFinished(stop);
   expect(await (await fetch(url)).text()).toContain('<h2>UserCard</h2>');
   expect((await fetch(`${url}/admin`)).status).toBe(403);
+  expect(await (await fetch(`${url}/api/blog-post/7`)).json()).toEqual({ id: 7 });
 });
 
 test('it writes into the configured folder', async () => {

@@ -14,7 +14,7 @@ const CLASS_NAME = /^[A-Z][A-Za-z\d_]*$/;
 /** Names that Viewi exports, as values or as types, and its own tags. */
 const RESERVED_NAMES = new Set([
   ...Object.keys(viewi),
-  ...['Guard', 'RouteLocation'],
+  ...['Guard', 'RouteLocation', 'Bootloader', 'Container', 'Next', 'Route'],
   ...['ViewiAssets', 'CssBundle', 'Portal', 'DelayRender', 'ErrorBoundary'],
 ]);
 
@@ -39,7 +39,8 @@ async function run({ cwd, arguments: [kind, target], terminal }: Invocation): Pr
   if (kind === 'component') refuseSecondComponent(name, project);
 
   const directory = relativePath(project.root, join(project.appDirectory, folder));
-  const named = (text: string): string => text.replaceAll(part.placeholder, name);
+  const named = (text: string): string =>
+    text.replaceAll(part.placeholder, name).replaceAll('new-path', pathOf(name));
   const files = new Map<string, string>();
   for (const [path, content] of readTemplates(`parts/${kind}`)) {
     files.set(posix.join(directory, named(path)), named(content));
@@ -65,6 +66,11 @@ function parseTarget(target: string): { folder?: string; name: string } {
   }
   if (RESERVED_NAMES.has(name)) throw new UsageError(`Viewi has a "${name}". Choose another name.`);
   return { folder: folders.length > 0 ? folders.join('/') : undefined, name };
+}
+
+/** `BlogPostController` answers under `blog-post`. */
+function pathOf(name: string): string {
+  return name.replace(/(?<=.)Controller$/, '').replace(/(?<=[a-z\d])(?=[A-Z])/g, '-').toLowerCase();
 }
 
 /** A component's name is its tag in every folder. */
