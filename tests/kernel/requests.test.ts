@@ -2,11 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { HttpResponse } from '../../dist/runtime-server/src/index.js';
+import { compileFiles, placeOf, takeMarks } from '../compiler/support.js';
 import { HOSTS } from '../hosts/hosts.js';
 import { send } from '../http/support/client.js';
 import { describeInChromium } from '../support/chromium.js';
 import { checkout } from '../support/files.js';
 import { typeErrors, viewi } from '../support/run.js';
+import { createScratchApp } from '../support/scratch-app.js';
 import { REQUESTS_APP } from './requests-app.js';
 import { useProject } from './support.js';
 
@@ -171,10 +173,41 @@ export default (router: Router) => router.get('/', [UserController, 'shwo']);`,
   expect(errors.match(/\w+\.ts:\d+/g)).toEqual(['wrong.ts:3']);
 });
 
+test.each([
+  ["@Route('GET', '/a') show(‸options: Options) {}", 'injection_type'],
+  ["‸@Route('GET', PATH) show() {}", 'decorator_invalid'],
+  ["‸@Route('GET', '/a', { name: PATH }) show() {}", 'decorator_invalid'],
+  ["‸@Route('GET', '/a') private show() {}", 'decorator_invalid'],
+  ["‸@Route('GET', '/a') static show() {}", 'decorator_invalid'],
+])('%s is a compile error', async (member, code) => {
+  const { files, places } = takeMarks({
+    'app/A.ts': `import { Route } from 'viewi/server';
+      interface Options {}
+      const PATH = '/a';
+      export class A { ${member} }`,
+  });
+  const { root, diagnostics } = await compileFiles(files);
+  expect(diagnostics.map((each) => [each.code, placeOf(root, each)])).toEqual([[code, places[0]]]);
+});
+
+test("a page that the browser gets cannot inject the server's services", async () => {
+  const app = await createScratchApp({
+    'app/Home.html': '<p>home</p>',
+    'app/Home.ts': `import { BaseComponent } from 'viewi';
+      import type { Environment } from 'viewi/server';
+      export class Home extends BaseComponent { init(_env: Environment) {} }`,
+    'app/routes.ts': `import { Home } from './Home.js';
+      export default (router: any) => { router.get('/', Home); };`,
+  });
+  onTestFinished(app.remove);
+  await expect(app.build()).rejects.toThrow('Environment is server code');
+});
+
 describeInChromium('a page with middleware', (browser) => {
   test('is reached by a full load, so that the middleware runs', async () => {
     const { url, parts } = await behind('Fastify 5');
-    const { page } = await browser.open(url);
+    const { page } = await browser.open();
+    await page.goto(url, { waitUntil: 'networkidle' });
     await page.click('a');
     await page.getByText('Closed').waitFor();
     expect(parts.heard).toContain('routing /closed');

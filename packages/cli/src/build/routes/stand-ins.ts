@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { outlineControllers } from '../../../../compiler/src/emit/controller-outlines.js';
 import type { Compilation } from '../../../../compiler/src/index.js';
@@ -46,30 +46,29 @@ export function standIns(appFile: string, compilation: Compilation): Plugin {
   return {
     name: 'viewi-stand-ins',
     setup(build): void {
-      const standIn = { path: 'stand-in', namespace: 'stand-in' };
       const outlines = outlineControllers(compilation.program.declarations);
       const resolving = Symbol();
-      build.onResolve({ filter: /(\.server|(^|\/)app)(\.[cm]?[jt]s)?$/ }, async (args) => {
+      build.onResolve({ filter: mayNameOneOf([appFile, ...outlines.keys()]) }, async (args) => {
         if (args.pluginData === resolving) return;
         const { kind, importer, resolveDir } = args;
-        const found = await build.resolve(args.path, {
-          kind,
-          importer,
-          resolveDir,
-          pluginData: resolving,
-        });
-        if (outlines.has(found.path)) return { path: found.path };
-        const isServerModule = /\.server\.[cm]?[jt]s$/.test(found.path);
-        return isServerModule || resolve(found.path) === appFile ? standIn : undefined;
+        const options = { kind, importer, resolveDir, pluginData: resolving };
+        const { path } = await build.resolve(args.path, options);
+        if (outlines.has(path)) return { path, namespace: 'stand-in' };
+        const isReplaced = /\.server\.[cm]?[jt]s$/.test(path) || resolve(path) === appFile;
+        return isReplaced ? { path: 'stand-in', namespace: 'stand-in' } : undefined;
       });
-      build.onLoad({ filter: /./, namespace: 'stand-in' }, () => ({
-        contents: `${STAND_IN}module.exports = standIn('');`,
-      }));
-      if (outlines.size === 0) return;
-      build.onLoad({ filter: /\.ts$/, namespace: 'file' }, ({ path }) => {
+      build.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => {
         const classes = outlines.get(path);
-        return classes && { contents: moduleOf(classes), loader: 'js' };
+        return { contents: classes ? moduleOf(classes) : `${STAND_IN}module.exports = standIn('');` };
       });
     },
   };
+}
+
+/** Each match costs a round trip from esbuild, so the filter has the files' own names. */
+function mayNameOneOf(files: string[]): RegExp {
+  const names = files
+    .map((file) => basename(file.replace(/([/\\]index)?\.ts$/, '')))
+    .map((name) => name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
+  return new RegExp(`(\\.server|(^|/)(${names.join('|')})(/index)?)(\\.[cm]?[jt]s)?$`);
 }
