@@ -72,7 +72,10 @@ describe.each(Object.keys(HOSTS))('%s', (name) => {
     test('what nothing matches goes back to the host', async () => {
       for (const sent of [{}, { method: 'POST', body: '{}', headers: JSON_BODY }]) {
         const { status, text } = await get('/nowhere', sent);
-        expect([status, text]).toEqual([404, isNodeHost ? 'host 404' : 'Not Found']);
+        expect([status, text]).toEqual([
+          404,
+          isNodeHost ? 'host 404' : '{"title":"Not Found","status":404,"detail":"Not Found"}',
+        ]);
       }
     });
 
@@ -149,7 +152,7 @@ describe.each(Object.keys(HOSTS))('%s', (name) => {
       expect(await get('/own/invalid')).toMatchObject({ status: 422, text: '{"field":"name"}' });
       expect(await get('/own/broken')).toMatchObject({
         status: 500,
-        text: 'Internal Server Error',
+        text: '{"title":"Internal Server Error","status":500,"detail":"Internal Server Error"}',
       });
       expect(errors.map((error) => error.message)).toEqual(['a private detail']);
     });

@@ -54,7 +54,7 @@ describe('error pages', () => {
     onTestFinished(() => log.mockRestore());
     const { get } = await start({ onError: () => Promise.reject(new Error('reporter down')) });
     expect((await get('/Throws')).status).toBe(500);
-    expect(log.mock.calls.map((call) => call.at(-1).message)).toEqual([
+    expect(log.mock.calls.map((call) => JSON.parse(call[0]).error.message)).toEqual([
       'a <private> detail',
       'reporter down',
     ]);

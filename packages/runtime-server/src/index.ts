@@ -24,6 +24,13 @@ export { Config } from './kernel/settings/config.js';
 export { Configurator } from './kernel/settings/configurator.js';
 export { Environment } from './kernel/settings/environment.js';
 
+export { ErrorHandler } from './errors/error-handler.js';
+export { NonReportable } from './errors/non-reportable.js';
+export type { Problem } from './errors/rendering/problem.js';
+export type { ErrorReport } from './errors/reporting/report.js';
+export { FileReporter, StorageReporter } from './errors/reporting/snapshots.js';
+export { Logger } from './logging/logger.js';
+
 export type { ActionCall, ActionInterceptor, NextAction } from './controllers/interceptor.js';
 export { Route } from './controllers/route-decorator.js';
 export { MiddlewareProcessing, RouteMatched, RouteNotFound, Routing } from './http/http-events.js';

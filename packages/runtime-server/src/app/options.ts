@@ -31,6 +31,6 @@ export interface AppOptions {
   forwardHeaders?: readonly string[];
   /** More response headers that go to the browser with a transferred answer. */
   transferHeaders?: readonly string[];
-  /** Takes the errors that would otherwise be written to the standard error stream. */
+  /** Takes the errors that would otherwise go to the log, with nothing redacted. */
   onError?(error: unknown, request: HttpRequest | undefined): unknown;
 }

@@ -1,9 +1,11 @@
 import { ConfigService } from '../../../core/src/config-service.js';
-import type { HttpRequest } from '../../../core/src/http/http-request.js';
 import type { Bridge } from '../bridge/bridge.js';
+import { SiteErrors } from '../errors/site-errors.js';
 import { Assets } from '../http/assets.js';
 import { PublicFiles } from '../http/files/public-files.js';
+import type { RequestContext } from '../http/request-context.js';
 import { Kernel } from '../kernel/kernel.js';
+import { Log } from '../logging/log.js';
 import { createRouter, type AppRouter } from '../routing/app-router.js';
 import type { Build } from './build.js';
 import { resolveDeadline, resolveLimits, type Limits } from './limits.js';
@@ -19,6 +21,8 @@ export class Site {
   readonly options: AppOptions;
   readonly router: AppRouter;
   readonly kernel: Kernel;
+  readonly log: Log = new Log(this);
+  readonly errors: SiteErrors = new SiteErrors(this);
   readonly limits: Limits;
   readonly deadline: number;
   readonly origin: string | undefined;
@@ -55,24 +59,19 @@ export class Site {
     );
   }
 
+  get isDevelopment(): boolean {
+    return this.#built?.development ?? false;
+  }
+
   attach(build: Build): void {
     this.router.attach(build);
     const assets = new Assets(build, this.#configJson);
     this.#built = { ...build, files: new PublicFiles(build), assets };
   }
 
-  /** Never throws, whatever `onError` does. */
-  report(error: unknown, request?: HttpRequest): void {
-    const write = (failure: unknown): void => {
-      if (!request) return console.error(failure);
-      console.error('%s %s failed:', request.method, JSON.stringify(request.path), failure);
-    };
-    const { onError } = this.options;
-    if (!onError) return write(error);
-    new Promise((resolve) => resolve(onError(error, request))).catch((failure: unknown) => {
-      write(error);
-      write(failure);
-    });
+  /** Never throws, whatever the reporters do. */
+  report(error: unknown, context?: RequestContext): void {
+    this.errors.reporters.report(error, context);
   }
 }
 

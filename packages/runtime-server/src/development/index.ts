@@ -17,11 +17,9 @@ export function attachBuild(app: App, build: Build): void {
   attach = () => site.attach({ ...build, ...live, publicUrl: undefined });
   attach();
 
-  const report = site.report.bind(site);
-  site.report = (error, request) => {
-    const line = request && `${request.method} ${request.path}`;
+  site.errors.reporters.overlay = ({ error, request }) => {
+    const line = request && `${request.method} ${request.url.split('?')[0]}`;
     tellWatcher({ kind: 'failed', failure: toFailure(error), request: line });
-    if (site.options.onError) report(error, request);
   };
 }
 

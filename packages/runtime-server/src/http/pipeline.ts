@@ -6,7 +6,7 @@ import type { Site } from '../app/site.js';
 import { asCurrentScope } from '../kernel/injection/proxy.js';
 import { isGuarded } from '../routing/route.js';
 import type { Claim, RoutingClaim } from './claim.js';
-import { respondToError } from './errors.js';
+import { respondToError } from '../errors/respond.js';
 import { sendFile } from './files/send-file.js';
 import type { Incoming } from './incoming.js';
 import { plainResponse, toOutgoing, type Outgoing } from './outgoing.js';

@@ -2,6 +2,7 @@ import type { HttpRequest } from '../../../core/src/http/http-request.js';
 import type { Site } from '../app/site.js';
 import { CookieJar } from '../bridge/calls/cookie-jar.js';
 import type { Container } from '../kernel/injection/container.js';
+import { Trail } from '../logging/trail.js';
 import type { Route } from '../routing/route.js';
 import { RequestContainer } from './containers.js';
 import type { PiecedText } from './encode-pieces.js';
@@ -22,6 +23,7 @@ export class RequestContext {
   #container: Container | undefined;
   #scope: RequestScope | undefined;
   #endings: (() => void)[] | undefined;
+  #trail: Trail | undefined;
   #jar: CookieJar | undefined;
 
   constructor(
@@ -45,6 +47,10 @@ export class RequestContext {
   /** Opened at first use, so that a plain function route pays nothing for it. */
   get scope(): RequestScope {
     return (this.#scope ??= new RequestScope(this, this.request.params, this.site.deadline));
+  }
+
+  get trail(): Trail {
+    return (this.#trail ??= new Trail());
   }
 
   get jar(): CookieJar {
@@ -95,6 +101,6 @@ export class RequestContext {
   }
 
   report(error: unknown): void {
-    this.site.report(error, this.request);
+    this.site.report(error, this);
   }
 }

@@ -1,5 +1,6 @@
 import { ConfigService } from '../../../core/src/config-service.js';
 import type { Site } from '../app/site.js';
+import { bindErrorServices } from '../errors/services.js';
 import { REQUEST_TOKENS } from '../http/containers.js';
 import { openStorage } from '../storage/open-storage.js';
 import { Storage } from '../storage/storage.js';
@@ -23,6 +24,7 @@ export function bindDefaultServices(container: Container, site: Site): void {
         onDamage: (error) => site.report(error),
       }),
     );
+  bindErrorServices(container, site);
 
   for (const token of REQUEST_TOKENS) {
     container.bindRequest(token, (scope) => scope.refuse('It can be had only during a request.'));

@@ -1,4 +1,5 @@
 import type { Site } from '../app/site.js';
+import { runningSites } from '../errors/stray-errors.js';
 import { compileDeclarations } from '../routing/compile-routes.js';
 import type { Declarations } from '../routing/declarations.js';
 import { Router } from '../routing/router.js';
@@ -11,6 +12,7 @@ import { Pipeline } from './pipeline.js';
 import { AppEnvironment } from './settings/app-environment.js';
 import { AnyConfig, type ConfigClass } from './settings/config.js';
 import { Configurator } from './settings/configurator.js';
+import { Environment } from './settings/environment.js';
 import { verifyMiddleware } from './verify-middleware.js';
 import { WorkInFlight } from './work-in-flight.js';
 
@@ -99,7 +101,10 @@ export class Kernel {
     if (routes.length > 0) this.#site.router.prepend(routes);
     pipeline.use(...middleware).seal();
     verifyMiddleware(pipeline.middleware, this.#site.router.routes, container);
+    this.#site.log.settle(container.get(Environment));
+    this.#site.errors.settle(container.get(Environment));
     container.seal();
+    runningSites.add(this.#site);
     this.isBooted = true;
   }
 
@@ -111,7 +116,12 @@ export class Kernel {
   async #release(): Promise<void> {
     const report = (error: unknown): void => this.#site.report(error);
     this.isShutDown = true;
+    // A reporter may need what a shutdown closes, and a shutdown may have errors of its own.
+    const { reporters } = this.#site.errors;
+    await reporters.flush();
     await this.#bootloaders.shutDown(report);
+    await reporters.flush();
+    runningSites.delete(this.#site);
     await this.container.dispose(report);
   }
 }

@@ -1,6 +1,7 @@
 // The compiler passes calls in components and services through these, so that a promise which is
 // rejected while nothing awaits it cannot end the process.
 import { CallPromise } from '../../../core/src/http/call-promise.js';
+import { reportStray } from '../errors/stray-errors.js';
 
 /** The promises of `HttpClient` look after themselves, and must still know if nobody took them. */
 function isUnguarded(result: unknown): result is Promise<unknown> {
@@ -30,6 +31,5 @@ export function droppingResult(callback: unknown): unknown {
 
 function log(error: unknown): void {
   // Calls are aborted when their request ends, which is no fault.
-  if ((error as Error | undefined)?.name !== 'AbortError')
-    console.error('A promise that nothing awaited failed:', error);
+  if ((error as Error | undefined)?.name !== 'AbortError') reportStray(error);
 }

@@ -1,7 +1,7 @@
 import { HttpRequest } from '../../../../core/src/http/http-request.js';
 import { HttpResponse } from '../../../../core/src/http/http-response.js';
 import { callableOf, layerName } from '../../kernel/layers.js';
-import { respondToError } from '../errors.js';
+import { respondToError } from '../../errors/respond.js';
 import { MiddlewareProcessing } from '../http-events.js';
 import type { Middleware, Next } from '../middleware.js';
 import type { RequestContext } from '../request-context.js';

@@ -165,6 +165,11 @@ export class Container extends BaseContainer {
     return disposeAll(services.reverse(), report);
   }
 
+  /** @internal What this scope, or one around it, has by its nature. */
+  findBuiltIn<T>(token: Token<T>): T | undefined {
+    return (this.builtIn(token) as T | undefined) ?? this.#parent?.findBuiltIn(token);
+  }
+
   /** @internal A service that this scope has by its nature, such as its request. */
   protected builtIn(_token: Token): unknown {
     return undefined;
