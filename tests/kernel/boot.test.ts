@@ -1,5 +1,10 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { AppEnvironment, Environment, Events, Pipeline } from '../../dist/runtime-server/src/index.js';
+import {
+  AppEnvironment,
+  Environment,
+  Events,
+  Pipeline,
+} from '../../dist/runtime-server/src/index.js';
 import { writeFiles } from '../support/files.js';
 import { startServer } from '../support/server-process.js';
 import { useProject } from './support.js';
@@ -84,7 +89,8 @@ async function boot(names: string, env?: object) {
 describe('bootloaders', () => {
   test('each runs once, dependencies first, and they shut down in reverse', async () => {
     const { app, log, get } = await boot('Left Right Left');
-    for (const moment of ['booted', 'booting', 'running'] as const) app[moment](() => log.push(moment));
+    for (const moment of ['booted', 'booting', 'running'] as const)
+      app[moment](() => log.push(moment));
     await Promise.all([get('/'), get('/'), app.boot()]);
     await app.shutdown();
     expect(log).toEqual([
@@ -98,7 +104,10 @@ describe('bootloaders', () => {
   test.each([
     ['LoadsEarly', ['init Base', 'init Left', 'boot Base', 'boot Left']],
     ['Forgets', ['init Base', 'init Left', 'boot Base', 'boot Left']],
-    ['Left LoadsLate', ['init Base', 'init Left', 'boot Base', 'boot Left', 'init Right', 'boot Right']],
+    [
+      'Left LoadsLate',
+      ['init Base', 'init Left', 'boot Base', 'boot Left', 'init Right', 'boot Right'],
+    ],
     ['Base Uses', ['init Base', 'boot Base', 'got Base']],
     ['Never', []],
   ])('%s', async (names, expected) => {
@@ -196,16 +205,28 @@ describe('configuration', () => {
 describe('the environment', () => {
   test('it reads text, numbers and switches', () => {
     const env = new Environment({ A: '1', B: 'x', C: '' });
-    expect([env.get('C', 'none'), env.getNumber('A', 5), env.getNumber('C', 5)]).toEqual(['none', 1, 5]);
-    expect([env.getBoolean('A'), env.getBoolean('C'), env.get('PATH')]).toEqual([true, false, undefined]);
+    expect([env.get('C', 'none'), env.getNumber('A', 5), env.getNumber('C', 5)]).toEqual([
+      'none',
+      1,
+      5,
+    ]);
+    expect([env.getBoolean('A'), env.getBoolean('C'), env.get('PATH')]).toEqual([
+      true,
+      false,
+      undefined,
+    ]);
     expect(() => env.require('C')).toThrow('C is not set');
     expect(() => env.getNumber('B', 0)).toThrow('B must be a number');
     expect(() => env.getBoolean('B')).toThrow('B must be true or false');
   });
 
   test('a production build is in production unless APP_ENV says otherwise', async () => {
-    const of = async (env: object) => (await (await boot('Base', env)).app.boot()).get(AppEnvironment);
-    expect(await of({ NODE_ENV: 'development' })).toMatchObject({ isProduction: true, isLocal: false });
+    const of = async (env: object) =>
+      (await (await boot('Base', env)).app.boot()).get(AppEnvironment);
+    expect(await of({ NODE_ENV: 'development' })).toMatchObject({
+      isProduction: true,
+      isLocal: false,
+    });
     expect(await of({ APP_ENV: 'test' })).toMatchObject({ name: 'testing', isTesting: true });
   });
 
@@ -219,7 +240,8 @@ describe('the environment', () => {
     return (await app.boot()).get(Environment);
   }
 
-  const TEXT = '# note\nA=é # why\n\nexport B = "two\nlines"\nC=\nD=\'#1\'\nPATH=no\nGIVEN=no\nE=a=b';
+  const TEXT =
+    '# note\nA=é # why\n\nexport B = "two\nlines"\nC=\nD=\'#1\'\nPATH=no\nGIVEN=no\nE=a=b';
   test.each([
     ['as it is', TEXT],
     ['with a BOM and CRLF', `\uFEFF${TEXT.replaceAll('\n', '\r\n')}\r\n`],
@@ -227,7 +249,15 @@ describe('the environment', () => {
   ])('.env saved %s', async (_, content) => {
     const env = await withEnvFile(content);
     const names = ['A', 'B', 'C', 'D', 'E', 'PATH', 'GIVEN'];
-    expect(names.map((name) => env.get(name))).toEqual(['é', 'two\nlines', undefined, '#1', 'a=b', process.env.PATH, 'given']);
+    expect(names.map((name) => env.get(name))).toEqual([
+      'é',
+      'two\nlines',
+      undefined,
+      '#1',
+      'a=b',
+      process.env.PATH,
+      'given',
+    ]);
   });
 
   test.each([
@@ -238,16 +268,21 @@ describe('the environment', () => {
     await expect(withEnvFile(content)).rejects.toThrow(message);
   });
 
-  test.each(['express', 'koa'])('a mistake ends a process that mounts the app in %s', async (host) => {
-    const { root } = project();
-    await writeFiles(root, {
-      '.env': 'VIEWI_STORAGE=mysql://db',
-      'host.js': `import Host from '${host}';
+  test.each(['express', 'koa'])(
+    'a mistake ends a process that mounts the app in %s',
+    async (host) => {
+      const { root } = project();
+      await writeFiles(root, {
+        '.env': 'VIEWI_STORAGE=mysql://db',
+        'host.js': `import Host from '${host}';
         import viewi from 'viewi/${host}';
         import app from './dist/app.js';
         new Host().use(viewi(app));
         setTimeout(() => {}, 60_000);`,
-    });
-    await expect(startServer(process.execPath, ['host.js'], { cwd: root })).rejects.toThrow('VIEWI_STORAGE');
-  });
+      });
+      await expect(startServer(process.execPath, ['host.js'], { cwd: root })).rejects.toThrow(
+        'VIEWI_STORAGE',
+      );
+    },
+  );
 });

@@ -101,13 +101,17 @@ test.each([
   ['Helper', /only during a request.* Helper → HttpRequest$/],
 ])('%s cannot be made, and the error says why', async (name, message) => {
   const { container, parts } = await withBindings();
-  await expect(container.runScope([], (scope: any) => scope.get(parts[name]))).rejects.toThrow(message);
+  await expect(container.runScope([], (scope: any) => scope.get(parts[name]))).rejects.toThrow(
+    message,
+  );
 });
 
 test.each(['Visit', 'Step'])('bindProcess refuses %s, which belongs to a visitor', async (name) => {
   const message = `would share ${name} among all visitors`;
   await expect(withBindings((c, parts) => c.bindProcess(parts[name]))).rejects.toThrow(message);
-  await expect(withBindings((c, parts) => c.bindProcess(parts.Clock, parts[name]))).rejects.toThrow(message);
+  await expect(withBindings((c, parts) => c.bindProcess(parts.Clock, parts[name]))).rejects.toThrow(
+    message,
+  );
 });
 
 test.each([

@@ -41,7 +41,9 @@ describe.each(Object.keys(HOSTS))('behind %s', (host) => {
   test('middleware nests, changes the request and binds into its scope', async () => {
     const { ask } = await behind(host);
     const tenants = ['a', 'b', 'c'];
-    const answers = await Promise.all(tenants.map((name) => ask('GET /api/item/new', { 'x-tenant': name })));
+    const answers = await Promise.all(
+      tenants.map((name) => ask('GET /api/item/new', { 'x-tenant': name })),
+    );
     const steps = ['boot', 'global', 'section', 'controller', 'decorator'];
     expect(answers.map(({ body }) => body)).toEqual(
       tenants.map((name) => [name, 'decorator', ...steps, 'intercepted']),
@@ -65,15 +67,22 @@ describe.each(Object.keys(HOSTS))('behind %s', (host) => {
   test('input is validated, and bad input is never a 500', async () => {
     const { ask, errors } = await behind(host, { limits: { body: 1000 } });
     const made = { status: 201, body: { name: 'ab', tags: ['x'] } };
-    expect(await ask('POST /users', JSON_BODY, '{"name":"ab","tags":["x"],"admin":1}')).toMatchObject(made);
+    expect(
+      await ask('POST /users', JSON_BODY, '{"name":"ab","tags":["x"],"admin":1}'),
+    ).toMatchObject(made);
     expect(await ask('POST /users', FORM_BODY, 'name=ab&tags[]=x')).toMatchObject(made);
     expect((await ask('GET /api/search?name=ab&tags=x&tags=y')).body.tags).toEqual(['x', 'y']);
 
     const invalid = await ask('POST /users', JSON_BODY, '{"name":"a","address":{"city":5}}');
-    expect([invalid.status, Object.keys(invalid.body.errors)]).toEqual([422, ['name', 'address.city']]);
+    expect([invalid.status, Object.keys(invalid.body.errors)]).toEqual([
+      422,
+      ['name', 'address.city'],
+    ]);
     expect((await ask('POST /users')).body.errors).toEqual({ name: expect.any(String) });
     expect((await ask('POST /users', JSON_BODY, '{"name":')).status).toBe(400);
-    expect((await ask('POST /users', JSON_BODY, JSON.stringify({ name: 'x'.repeat(1000) }))).status).toBe(413);
+    expect(
+      (await ask('POST /users', JSON_BODY, JSON.stringify({ name: 'x'.repeat(1000) }))).status,
+    ).toBe(413);
     expect((await ask('POST /users', { 'content-type': 'text/csv' }, 'ab')).status).toBe(415);
     expect(errors).toEqual([]);
   });
@@ -99,7 +108,13 @@ test('@Route takes several verbs, is inherited, and injects by name', async () =
 test('an interceptor sees the action, changes its arguments and catches its error', async () => {
   const { json } = await open((parts) => ({ bootloaders: [parts.Wiring] }));
   const steps = ['boot', 'intercepted'];
-  expect(await json('/shifted/0')).toEqual(['UserController', 'show', 0, { id: 1, name: 'second' }, steps]);
+  expect(await json('/shifted/0')).toEqual([
+    'UserController',
+    'show',
+    0,
+    { id: 1, name: 'second' },
+    steps,
+  ]);
   expect(await json('/shifted/1')).toEqual(['UserController', 'show', 1, 'caught 404', steps]);
 });
 
@@ -152,7 +167,8 @@ test("a page shares its middleware's services, but does not embed its calls", as
 test("a page under post can use the server's services, and show what fails validation", async () => {
   const { get } = await open();
   const headers = { ...FORM_BODY, 'x-tenant': 'acme' };
-  const post = async (body: string) => (await get('/posted', { method: 'POST', headers, body })).text();
+  const post = async (body: string) =>
+    (await get('/posted', { method: 'POST', headers, body })).text();
   expect(await post('age=41')).toContain('acme 42');
   expect(await post('age=old')).toContain('A number, please');
 });
@@ -160,7 +176,9 @@ test("a page under post can use the server's services, and show what fails valid
 test('viewi routes lists actions and middleware without running the controller', async () => {
   const { stdout } = await viewi(['routes'], { cwd: project().root });
   expect(stdout).toMatch(/PUT\|PATCH +\/users\/\{id\} +UserController\.update\(\) +users\.update/);
-  expect(stdout).toMatch(/\/api\/item\/new +UserController\.fresh\(\) +new-item +middleware: FindTenant → .* → mark/);
+  expect(stdout).toMatch(
+    /\/api\/item\/new +UserController\.fresh\(\) +new-item +middleware: FindTenant → .* → mark/,
+  );
 });
 
 test('the application type-checks, and a wrong action does not', async () => {

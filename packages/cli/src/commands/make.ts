@@ -70,7 +70,10 @@ function parseTarget(target: string): { folder?: string; name: string } {
 
 /** `BlogPostController` answers under `blog-post`. */
 function pathOf(name: string): string {
-  return name.replace(/(?<=.)Controller$/, '').replace(/(?<=[a-z\d])(?=[A-Z])/g, '-').toLowerCase();
+  return name
+    .replace(/(?<=.)Controller$/, '')
+    .replace(/(?<=[a-z\d])(?=[A-Z])/g, '-')
+    .toLowerCase();
 }
 
 /** A component's name is its tag in every folder. */

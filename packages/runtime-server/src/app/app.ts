@@ -44,7 +44,7 @@ export class App {
     return this.site.kernel.container;
   }
 
-  /** Waits for the requests in flight, then runs the `shutdown`s. Later requests get a 503. */
+  /** Waits up to the deadline for requests in flight, then runs the `shutdown`s. Later ones get a 503. */
   shutdown(): Promise<void> {
     return this.site.kernel.shutdown();
   }

@@ -21,9 +21,9 @@ export class Events {
     this.#shared = source ? source.#shared : { subscriptions: [] };
   }
 
-  /** @internal */
-  get hasListeners(): boolean {
-    return this.#shared.subscriptions.length > 0;
+  /** @internal Spares making an event that nobody would hear. */
+  hears(event: Token): boolean {
+    return this.#shared.subscriptions.some(({ type }) => type === event || type === Object);
   }
 
   /** Listens to a class and its subclasses, in all requests. The result stops that. */

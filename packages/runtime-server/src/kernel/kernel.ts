@@ -78,7 +78,7 @@ export class Kernel {
   shutdown(): Promise<void> {
     return (this.#shutdown ??= (async () => {
       await this.#boot?.catch(() => {});
-      await this.work.idle();
+      await this.work.idle(this.#site.deadline);
       await this.#release();
     })());
   }

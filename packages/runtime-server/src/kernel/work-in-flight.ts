@@ -13,7 +13,12 @@ export class WorkInFlight {
     if (--this.#count === 0) for (const resolve of this.#waiting.splice(0)) resolve();
   }
 
-  async idle(): Promise<void> {
-    if (this.#count > 0) await new Promise<void>((resolve) => this.#waiting.push(resolve));
+  /** Gives up after `timeout` milliseconds, since a route may never answer. */
+  async idle(timeout: number): Promise<void> {
+    if (this.#count === 0) return;
+    await new Promise<void>((resolve) => {
+      const timer = setTimeout(resolve, timeout);
+      this.#waiting.push(() => resolve(clearTimeout(timer)));
+    });
   }
 }

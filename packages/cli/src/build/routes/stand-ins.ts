@@ -59,7 +59,9 @@ export function standIns(appFile: string, compilation: Compilation): Plugin {
       });
       build.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => {
         const classes = outlines.get(path);
-        return { contents: classes ? moduleOf(classes) : `${STAND_IN}module.exports = standIn('');` };
+        return {
+          contents: classes ? moduleOf(classes) : `${STAND_IN}module.exports = standIn('');`,
+        };
       });
     },
   };

@@ -37,8 +37,10 @@ export async function restoreUploadForm(
 function fieldsOf(value: unknown, name: string): [string, string][] {
   if (typeof value !== 'object' || value === null) return [[name, String(value ?? '')]];
   if (Array.isArray(value)) {
+    // Repeating a name cannot have made a list of one.
+    const itemName = value.length === 1 && !name.endsWith('[]') ? `${name}[]` : name;
     return value.flatMap((item, index) =>
-      fieldsOf(item, typeof item === 'object' ? `${name}[${index}]` : name),
+      fieldsOf(item, typeof item === 'object' ? `${name}[${index}]` : itemName),
     );
   }
   return Object.entries(value).flatMap(([key, item]) =>

@@ -2,8 +2,10 @@ import type { Site } from '../../app/site.js';
 import { RouteMatched, RouteNotFound, Routing } from '../http-events.js';
 import type { RequestContext } from '../request-context.js';
 
+const EVENTS = [Routing, RouteMatched, RouteNotFound];
+
 export function isAnnounced({ kernel }: Site): boolean {
-  return kernel.events.hasListeners;
+  return EVENTS.some((event) => kernel.events.hears(event));
 }
 
 /** Tells listeners how the request was routed. */

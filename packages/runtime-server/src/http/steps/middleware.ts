@@ -35,7 +35,7 @@ async function run(
 
   const { container, request, site } = context;
   const { events } = site.kernel;
-  if (events.hasListeners) {
+  if (events.hears(MiddlewareProcessing)) {
     await events.dispatch(new MiddlewareProcessing(request, middleware), container);
   }
   const response = await callableOf(middleware, 'handle', container)(request, next, container);
