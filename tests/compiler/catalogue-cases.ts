@@ -1,4 +1,5 @@
 import type { Files } from '../support/files.js';
+import { STORE_CASES, STORE_DECORATOR_CASES } from './store-cases.js';
 import { component, page } from './support.js';
 
 /** A template for `Page`, or a whole application. Each gives its code at its marks, and no other. */
@@ -13,6 +14,7 @@ const override = (code: string): Files =>
   });
 
 export const COMPILER_CASES: Cases = {
+  ...STORE_CASES,
   style_not_constant: [
     `<CssBundle links="{['/a.css', ‸title]}" />`,
     `<CssBundle links="‸/{title}.css" />`,
@@ -191,6 +193,7 @@ export const COMPILER_CASES: Cases = {
     services(
       'export class Form {}\n@Singleton export class Cart { ‸@Inject(Scope.Parent) form!: Form; }',
     ),
+    ...STORE_DECORATOR_CASES,
   ],
   class_not_exported: [services('@Singleton @StartUp class ‸Locale { setUp() {} }')],
 };

@@ -69,6 +69,7 @@ export function analyseForeach(
     : placeholder(tag.start);
   const [key, withKey] = declare(context, match?.[1] ?? '');
   const [item, inside] = declare(withKey, match?.[2] ?? '');
+  if (source.storeState) item.storeState = source.storeState;
 
   const keyAttribute = tag.attributes.find((candidate) => directiveName(candidate) === 'key');
   // Without its variables, the body would only give errors that follow from the first.

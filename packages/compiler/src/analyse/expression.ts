@@ -1,4 +1,5 @@
 import type { Span } from '../parse/ast.js';
+import { StoreUse } from '../stores/template-use.js';
 import { ts, type TS } from '../typescript.js';
 import {
   changedBy,
@@ -35,6 +36,7 @@ export function analyseTarget(span: Span, context: Context): Expression {
   const resolver = new Resolver(span, parsed, context);
   if (ts.isIdentifier(target)) resolver.checkAssignable(target, new Set());
   else if (!isMember) context.report('model_target', span.start);
+  else resolver.storeUse(new Set())?.checkWrite(target);
   return resolver.resolve([], false);
 }
 
@@ -85,7 +87,13 @@ class Resolver {
       start: this.#startOf(nodes[0]),
       hasCalls: this.#hasCalls,
       callbacks: this.#callbacks,
+      storeState: this.storeUse(new Set(locals))?.stateAt(nodes[0]),
     };
+  }
+
+  storeUse(locals: Locals): StoreUse | undefined {
+    if (this.context.declarations.stores.declared.size === 0) return undefined;
+    return new StoreUse(this.context, (node) => this.#startOf(node), locals);
   }
 
   checkAssignable(target: TS.Node, locals: Locals): void {
@@ -180,6 +188,8 @@ class Resolver {
     const changed = changedBy(node);
     if (changed && !mayAssign) this.context.report('expression_assigns', this.#startOf(node));
     else if (changed) this.checkAssignable(unwrap(changed), locals);
+
+    this.storeUse(locals)?.check(node);
 
     if (ts.isCallLikeExpression(node)) this.#hasCalls = true;
     if (ts.isRegularExpressionLiteral(node) && !isValidRegExp(node.text))

@@ -8,6 +8,8 @@ export interface Variable {
   name: string;
   /** Unique in the template. */
   id: number;
+  /** Set if it loops over a store's state, to the name of that. */
+  storeState?: string;
 }
 
 /** An expression's source, cut where the two targets write it differently. */
@@ -34,6 +36,8 @@ export interface Expression {
   hasCalls: boolean;
   /** Each comes before those inside it. */
   callbacks?: Callback[];
+  /** Set if it is a store's state or a part of it, to the name of that. */
+  storeState?: string;
 }
 
 export type TextPart = string | Expression;

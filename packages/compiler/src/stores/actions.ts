@@ -47,8 +47,7 @@ export function readActions(
       const { parameter, isPrimitive } = readParameter(declaration, module, graph);
       const schema = decorator.arguments.at(index)?.getText() ?? 'undefined';
       if (!isPrimitive && schema === 'undefined') {
-        const schemas = [...Array<string>(index).fill('undefined'), 'schema'].join(', ');
-        const details = { name: parameter.name, action: name, schemas };
+        const details = { name: parameter.name, action: name };
         diagnostics.push(diagnosticAt('action_schema_missing', details, declaration, module));
       }
       return parameter;

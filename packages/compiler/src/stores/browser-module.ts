@@ -1,6 +1,7 @@
 import type { Module } from '../classes/module.js';
 import type { Declarations } from '../declarations/declarations.js';
 import { quote } from '../emit/shared/module-writer.js';
+import type { StoreInfo } from './store-table.js';
 
 /** What the browser gets in place of a store's file: public names, and nothing of its text. */
 export function emitBrowserStores(module: Module, { classes, stores }: Declarations): string {
@@ -10,10 +11,10 @@ export function emitBrowserStores(module: Module, { classes, stores }: Declarati
     const store = stores.byClass.get(info);
     const outline = store &&
       stores.shipped.has(store) && {
-        className: info.name,
         name: store.name,
         state: [...store.publicFields, ...store.getters],
         actions: [...store.actions.keys()],
+        methods: otherMethods(store),
       };
     // One that is abstract, or that no browser code injects, is never made.
     const type = outline ? `/* @__PURE__ */ remoteStore(${JSON.stringify(outline)})` : 'class {}';
@@ -23,4 +24,12 @@ export function emitBrowserStores(module: Module, { classes, stores }: Declarati
     }
   }
   return lines.join('\n');
+}
+
+/** They are named so that a call of one can be told what is wrong. */
+function otherMethods({ members, actions }: StoreInfo): string[] {
+  return [...members.values()]
+    .filter(({ kind, visibility }) => kind === 'method' && visibility === 'public')
+    .map(({ name }) => name)
+    .filter((name) => !actions.has(name) && !['middlewares', 'onUpdate', 'dispose'].includes(name));
 }

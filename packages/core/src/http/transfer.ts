@@ -1,3 +1,4 @@
+import type { PageStores } from '../stores/protocol.js';
 import type { EncodedBody } from './body.js';
 import { isSafeMethod, type HeaderMap } from './headers.js';
 import type { EncodedRequest } from './transport.js';
@@ -13,6 +14,7 @@ export interface PageState {
   params: Record<string, unknown>;
   config?: Record<string, unknown>;
   calls?: TransferredCall[];
+  stores?: PageStores;
 }
 
 export interface CallKeys {

@@ -1,0 +1,59 @@
+import { parse, stringify } from 'devalue';
+import type { HttpError } from '../../../core/src/http/http-error.js';
+import type { ActionAnswer, ActionRequest } from '../../../core/src/stores/protocol.js';
+import { state } from '../navigation/application.js';
+import { replicaOf } from './replica.js';
+import { exchange, failure, reloadStores } from './requests.js';
+
+/** The actions that have not ended. None of these promises rejects. */
+export const underWay = new Set<Promise<unknown>>();
+
+/** The end of the last action that had to wait its turn, while there is one. */
+let lastInLine: Promise<unknown> | undefined;
+
+/** Runs an action on the server, and gives its result. */
+export async function runAction(name: string, action: string, args: unknown[]): Promise<unknown> {
+  // `calls` is there for as long as something hydrates.
+  const outcomes = (state.calls && state.stores?.outcomes) || [];
+  const index = outcomes.findIndex((ran) => ran.name === name && ran.action === action);
+  if (index >= 0) {
+    const [outcome] = outcomes.splice(index, 1);
+    if (outcome.failure) throw failure(outcome.failure.status, outcome.failure);
+    return parse(outcome.result!);
+  }
+
+  const body = { arguments: encode(args, `${name}.${action}`) };
+  // Two actions without a cookie would each be given a visitor of its own.
+  const mustWait = lastInLine !== undefined || !replicaOf(name).snapshot.visitor;
+  const start = (): Promise<unknown> => send(name, action, body);
+  const result = lastInLine ? lastInLine.then(start) : start();
+
+  const finish = (): void => {
+    underWay.delete(ended);
+    if (lastInLine === ended) lastInLine = undefined;
+  };
+  const ended = result.then(finish, finish);
+  underWay.add(ended);
+  if (mustWait) lastInLine = ended;
+  return result;
+}
+
+async function send(name: string, action: string, body: ActionRequest): Promise<unknown> {
+  const path = `/${encodeURIComponent(name)}/${encodeURIComponent(action)}`;
+  try {
+    return parse((await exchange<ActionAnswer>(path, body)).result);
+  } catch (error) {
+    // It may be refused because the visitor has gone, whose state is still on the page.
+    if ([401, 403].includes((error as HttpError).status)) await reloadStores();
+    throw error;
+  }
+}
+
+function encode(args: unknown[], action: string): string {
+  try {
+    return stringify(args);
+  } catch (cause) {
+    const { message } = cause as Error;
+    throw new TypeError(`The arguments of ${action} must be plain data. ${message}.`, { cause });
+  }
+}
