@@ -1,0 +1,49 @@
+import { STATUS_CODES } from 'node:http';
+import { HttpError } from '../../../core/src/http/http-error.js';
+import type { ActionOutcome } from '../../../core/src/stores/protocol.js';
+import { ValidationError } from '../validation/validation-error.js';
+import type { StoreDefinition } from './definition.js';
+import { encode } from './state/encoding.js';
+
+/** What a render leaves for hydration: which stores it needs, and how their actions ended. */
+export class PageTransfer {
+  readonly stores = new Set<StoreDefinition>();
+  readonly #outcomes: ActionOutcome[] = [];
+
+  get outcomes(): ActionOutcome[] {
+    return this.#outcomes.filter(({ result, failure }) => result ?? failure);
+  }
+
+  /** `run` must show the action's result to the function that it is given. */
+  async record(
+    store: StoreDefinition,
+    action: string,
+    run: (inspect?: (result: unknown) => void) => Promise<unknown>,
+  ): Promise<unknown> {
+    if (!this.stores.has(store)) return run();
+    const outcome: ActionOutcome = { name: store.name, action };
+    this.#outcomes.push(outcome);
+    let encoded: string | undefined;
+    try {
+      const result = await run((value) => (encoded = encodeResult(value, store, action)));
+      outcome.result = encoded;
+      return result;
+    } catch (error) {
+      outcome.failure = failureOf(error);
+      throw error;
+    }
+  }
+}
+
+export function encodeResult(result: unknown, { type }: StoreDefinition, action: string): string {
+  return encode(result, `${type.name}.${action}()`);
+}
+
+/** No more than a request for the action would have been told. */
+function failureOf(error: unknown): ActionOutcome['failure'] {
+  const known = error instanceof HttpError && error.status >= 400 ? error : undefined;
+  const status = known?.status ?? 500;
+  const text = known?.response ? undefined : known?.body;
+  const detail = typeof text === 'string' ? text : (STATUS_CODES[status] ?? 'Error');
+  return { status, detail, errors: error instanceof ValidationError ? error.errors : undefined };
+}
