@@ -53,3 +53,5 @@ export type { AuthToken, TokenPayload } from './auth/tokens/auth-token.js';
 export { TokenStorage, type TokenRecord } from './auth/tokens/token-storage.js';
 export { CookieTransport } from './auth/transports/cookie-transport.js';
 export { TokenTransport } from './auth/transports/token-transport.js';
+
+export { Stores, type StoreInfo } from './stores/stores.js';

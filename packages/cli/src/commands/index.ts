@@ -44,4 +44,9 @@ export const commands: readonly CommandEntry[] = [
     summary: 'Copy the stored records from files to Redis, or back',
     load: () => import('./storage.js'),
   },
+  {
+    name: 'stores',
+    summary: 'Remove the stores of visitors who are gone',
+    load: () => import('./stores.js'),
+  },
 ];

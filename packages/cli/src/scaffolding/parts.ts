@@ -14,4 +14,5 @@ export const PARTS: Record<string, Part> = {
   controller: { folder: 'controllers', placeholder: 'NewController' },
   middleware: { folder: 'middleware', placeholder: 'NewMiddleware' },
   bootloader: { folder: 'bootloaders', placeholder: 'NewBootloader' },
+  store: { folder: 'stores', placeholder: 'NewStore' },
 };

@@ -5,6 +5,7 @@ import type { Middleware } from '../http/middleware.js';
 import type { BootloaderClass } from '../kernel/boot/bootloader.js';
 import type { Environment, Variables } from '../kernel/settings/environment.js';
 import type { Routes } from '../routing/router.js';
+import type { StoreOptions } from '../stores/options.js';
 import type { Limits } from './limits.js';
 
 /** The options of `createApp`. */
@@ -25,6 +26,7 @@ export interface AppOptions {
   /** The milliseconds that a render may take. The default is 10,000. */
   deadline?: number;
   limits?: Partial<Limits>;
+  stores?: Partial<StoreOptions>;
   /** The public origin, such as `https://example.test`. Absolute calls to it use the bridge. */
   origin?: string;
   /** More headers of the visitor's request that bridged calls carry, such as a proxy's. */

@@ -48,7 +48,14 @@ export async function renderToString(
   signal?.addEventListener('abort', abort);
   openLevels++;
   try {
-    const render = (): Promise<string[]> => scope.render(component, { props });
+    const render = async (): Promise<string[]> => {
+      const { stores } = context;
+      // Only of a page is it known which stores it reaches.
+      if (stores) await Promise.all([stores.prepareRender([]), stores.load()]);
+      const pieces = await scope.render(component, { props });
+      await stores?.settle();
+      return pieces;
+    };
     return (await levels.run(level, () => asCurrentScope(context, render))).join('');
   } finally {
     level.isOpen = false;

@@ -6,7 +6,9 @@ import { PublicFiles } from '../http/files/public-files.js';
 import type { RequestContext } from '../http/request-context.js';
 import { Kernel } from '../kernel/kernel.js';
 import { Log } from '../logging/log.js';
+import type { StoreTable } from '../rendering/view.js';
 import { createRouter, type AppRouter } from '../routing/app-router.js';
+import type { RequestStores } from '../stores/request-stores.js';
 import type { Build } from './build.js';
 import { resolveDeadline, resolveLimits, type Limits } from './limits.js';
 import type { AppOptions } from './options.js';
@@ -32,6 +34,8 @@ export class Site {
 
   /** The bridge of the host that mounted the application, for renders that have no request. */
   hostBridge: Bridge | undefined;
+  /** Set at boot, if the application has stores. */
+  openStores: ((context: RequestContext) => RequestStores) | undefined;
 
   readonly #configJson: string;
   #built: Built | undefined;
@@ -61,6 +65,10 @@ export class Site {
 
   get isDevelopment(): boolean {
     return this.#built?.development ?? false;
+  }
+
+  get storeTable(): StoreTable | undefined {
+    return this.#built?.views.stores;
   }
 
   attach(build: Build): void {

@@ -9,9 +9,10 @@ type Controller = Record<string, (...args: readonly unknown[]) => unknown>;
 export async function runAction(
   { controller, action, resolveArguments }: Action,
   own: readonly ActionInterceptor[],
-  { container, request, site }: RequestContext,
+  { container, request, site, stores }: RequestContext,
 ): Promise<unknown> {
   const interceptors = [...site.kernel.pipeline.interceptors, ...own];
+  if (stores) await stores.prepare([controller, ...interceptors], resolveArguments);
   const proceed = async (index: number, args: readonly unknown[]): Promise<unknown> => {
     if (index === interceptors.length) {
       return (container.get(controller) as Controller)[action](...args);

@@ -8,6 +8,8 @@ interface PageAssets {
   params: Record<string, unknown>;
   /** The transferred calls as JSON, or `''`. */
   calls(): string;
+  /** The stores as JSON, or `''`. */
+  stores(): string;
   nonce: string | undefined;
 }
 
@@ -23,13 +25,15 @@ export class Assets {
     for (const page of Object.keys(build.manifest.pages)) this.#tags.set(page, this.#tagsOf(page));
   }
 
-  print({ page, isError, params, calls, nonce }: PageAssets): string {
+  print({ page, isError, params, calls, stores, nonce }: PageAssets): string {
     const tags = this.#tags.get(page);
     if (tags === undefined) return '';
     const answers = calls();
+    const kept = stores();
     const state =
       `{"page":${JSON.stringify(page)},"params":${JSON.stringify(params)}` +
-      `${isError ? ',"isError":true' : ''}${this.#config}${answers && `,"calls":${answers}`}}`;
+      `${isError ? ',"isError":true' : ''}${this.#config}${answers && `,"calls":${answers}`}` +
+      `${kept && `,"stores":${kept}`}}`;
     // In JSON, `<` can only be inside a string, where the escape means the same.
     const data = state.replaceAll('<', '\\u003c');
     const element = `<script type="application/json" id="${STATE_ELEMENT_ID}">${data}</script>`;

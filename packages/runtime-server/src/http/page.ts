@@ -17,6 +17,9 @@ export async function renderPage(
   const { routing, container, transport } = scope;
   const { assets, views } = site.built;
 
+  const { stores } = context;
+  if (stores) await stores.prepareRender(views.startUp, views.byClass.get(page)?.name);
+
   // Middleware may have drawn anything that it left here from the visitor's credentials.
   if (context.container.isUsed) context.exposeCredentials();
 
@@ -31,6 +34,7 @@ export async function renderPage(
       isError: errorStatus !== undefined,
       params: container.params,
       calls: () => transport.transferred(),
+      stores: () => stores?.transferred() ?? '',
       nonce: nonceOf(host.responseHeader?.('content-security-policy')),
     });
   };

@@ -74,7 +74,9 @@ async function answer(
       (error: unknown) => () => Promise.reject(error),
     );
     const { middleware } = context.site.kernel.pipeline;
-    return toSendable(await throughMiddleware(middleware, context, inner));
+    const response = await throughMiddleware(middleware, context, inner);
+    if (context.stores) await context.stores.settle();
+    return toSendable(response);
   } catch (error) {
     return toSendable(await respondToError(error, context));
   }

@@ -4,6 +4,7 @@ import { CookieJar } from '../bridge/calls/cookie-jar.js';
 import type { Container } from '../kernel/injection/container.js';
 import { Trail } from '../logging/trail.js';
 import type { Route } from '../routing/route.js';
+import type { RequestStores } from '../stores/request-stores.js';
 import { RequestContainer } from './containers.js';
 import type { PiecedText } from './encode-pieces.js';
 import type { HostLink } from './incoming.js';
@@ -25,6 +26,7 @@ export class RequestContext {
   #endings: (() => void)[] | undefined;
   #trail: Trail | undefined;
   #jar: CookieJar | undefined;
+  #stores: RequestStores | undefined;
 
   constructor(
     readonly site: Site,
@@ -53,6 +55,11 @@ export class RequestContext {
     return (this.#trail ??= new Trail());
   }
 
+  /** `undefined` if the application has none. */
+  get stores(): RequestStores | undefined {
+    return (this.#stores ??= this.site.openStores?.(this));
+  }
+
   get jar(): CookieJar {
     return (this.#jar ??= new CookieJar(
       this.request.headers.cookie,
@@ -69,6 +76,7 @@ export class RequestContext {
   /** Starts afresh, for the error page: no service or answer of the failed render is kept. */
   reopenScope(params: Record<string, unknown>, deadline: number): RequestScope {
     this.#scope?.close();
+    this.#stores?.dropTransfer();
     return (this.#scope = new RequestScope(this, params, deadline));
   }
 

@@ -11,6 +11,7 @@ export function withVisitorState(response: HttpResponse, context: RequestContext
     .split(',')
     .map((directive) => directive.trim())
     .filter((directive) => directive && !/^(public|private|s-maxage)\b/i.test(directive));
+  if (kept.length === 0 && context.stores?.isUsed) kept.push('no-store');
   let result = response.withHeader('cache-control', ['private', ...kept].join(', '));
   if (relayedCookies.length === 0) return result;
 

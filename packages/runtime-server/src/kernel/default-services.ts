@@ -4,6 +4,7 @@ import { bindErrorServices } from '../errors/services.js';
 import { REQUEST_TOKENS } from '../http/containers.js';
 import { openStorage } from '../storage/open-storage.js';
 import { Storage } from '../storage/storage.js';
+import { Stores } from '../stores/stores.js';
 import type { Container } from './injection/container.js';
 import { AppEnvironment } from './settings/app-environment.js';
 import { Environment } from './settings/environment.js';
@@ -26,6 +27,7 @@ export function bindDefaultServices(container: Container, site: Site): void {
     );
   bindErrorServices(container, site);
 
+  container.bindRequest(Stores, (scope) => scope.refuse('The application has no stores.'));
   for (const token of REQUEST_TOKENS) {
     container.bindRequest(token, (scope) => scope.refuse('It can be had only during a request.'));
   }

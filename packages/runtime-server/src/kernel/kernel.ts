@@ -86,6 +86,8 @@ export class Kernel {
   async #runBoot(): Promise<void> {
     const { container, pipeline } = this;
     const { bootloaders = [], middleware = [] } = this.#site.options;
+    const { storeTable } = this.#site;
+    if (storeTable) (await import('../stores/install.js')).installStores(this.#site, storeTable);
     await this.#pass('running');
     // In an app without bootloaders, APP_ENV may be the host's and mean something else.
     if (bootloaders.length > 0) container.get(AppEnvironment);

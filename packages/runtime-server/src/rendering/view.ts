@@ -25,10 +25,18 @@ export interface View {
   isDocument?: boolean;
 }
 
+export interface StoreTable {
+  all: readonly Token[];
+  /** By a page's name, those that its components and their services inject. */
+  byPage: Readonly<Record<string, readonly Token[]>>;
+}
+
 export interface ViewTable {
   /** An overridden class leads to the view that replaces it. */
   byClass: ReadonlyMap<unknown, View>;
   /** What a dynamic tag can name, apart from the pages. */
   byName: ReadonlyMap<string, View>;
   startUp: readonly Token<{ setUp(): unknown }>[];
+  /** Given if the application has stores. */
+  stores?: StoreTable;
 }

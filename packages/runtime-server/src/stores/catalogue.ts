@@ -36,7 +36,9 @@ export class Catalogue {
   }
 
   ofPage(name: string): StoreDefinition[] {
-    const types: readonly Token[] = Object.hasOwn(this.#table.byPage, name) ? this.#table.byPage[name] : [];
+    const types: readonly Token[] = Object.hasOwn(this.#table.byPage, name)
+      ? this.#table.byPage[name]
+      : [];
     return this.all.filter(({ type }) => types.includes(type));
   }
 

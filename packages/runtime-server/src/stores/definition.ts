@@ -40,7 +40,8 @@ export function keepingOf(kind: Persistence, ttl: number | undefined, user: stri
     if (ttl === undefined) return { kind };
     throw new TypeError(`${user} takes a ttl only with 'cache'.`);
   }
-  if (ttl === undefined || (Number.isFinite(ttl) && ttl > 0)) return { kind, ttl: ttl ?? DEFAULT_TTL };
+  if (ttl === undefined || (Number.isFinite(ttl) && ttl > 0))
+    return { kind, ttl: ttl ?? DEFAULT_TTL };
   throw new TypeError(`${user} takes a ttl in milliseconds, above 0, not ${ttl}.`);
 }
 

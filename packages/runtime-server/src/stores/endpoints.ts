@@ -54,7 +54,8 @@ const callAction: Endpoint = async (request, stores): Promise<ActionAnswer> => {
   const changed = new Set(Array.from(actions.changed, ({ definition }) => definition));
   const affected = catalogue.all.filter(
     (store) =>
-      store === own || (store.isShipped && catalogue.reachOf(store).some((one) => changed.has(one))),
+      store === own ||
+      (store.isShipped && catalogue.reachOf(store).some((one) => changed.has(one))),
   );
   await stores.prepareStores(affected);
   return { result, stores: affected.map((store) => stores.snapshotOf(store)) };

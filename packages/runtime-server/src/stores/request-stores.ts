@@ -1,7 +1,9 @@
 import type { Token } from '../../../core/src/injection/container.js';
+import { guardsOf } from '../../../core/src/routing/guards.js';
 import type { PageStores, StoreSnapshot } from '../../../core/src/stores/protocol.js';
 import type { RequestContext } from '../http/request-context.js';
 import type { MethodResolver } from '../kernel/injection/methods.js';
+import type { Route } from '../routing/route.js';
 import { ActionRunner, LOCK_HEADER } from './actions/action-runner.js';
 import { linkStore } from './actions/link-store.js';
 import type { Update } from './actions/update.js';
@@ -65,6 +67,12 @@ export class RequestStores {
     return this.prepareStores(stores);
   }
 
+  prepareGuards({ guards, target }: Route): Promise<void> {
+    const classes = [...this.context.site.built.views.startUp, ...guards];
+    if (target.kind !== 'page') return this.prepare(classes);
+    return this.prepareRender([...classes, ...guardsOf(target.page)]);
+  }
+
   /** The container calls this, once for each store. */
   instantiate(definition: StoreDefinition): LoadedStore {
     const { type, name, persistence } = definition;
@@ -77,7 +85,11 @@ export class RequestStores {
     }
     const loaded = new LoadedStore(definition, container);
     loaded.adopt(loaded.isPersisted ? this.visitor.entryOf(name) : undefined);
-    linkStore(loaded, (update) => this.#perform(update), () => this.#stateOf(loaded));
+    linkStore(
+      loaded,
+      (update) => this.#perform(update),
+      () => this.#stateOf(loaded),
+    );
     this.loaded.set(type, loaded);
     return loaded;
   }
@@ -103,7 +115,12 @@ export class RequestStores {
   snapshotOf(definition: StoreDefinition): StoreSnapshot {
     const { clientId = '', record } = this.visitor;
     const state = this.#stateOf(this.get(definition));
-    return { name: definition.name, visitor: clientId.slice(0, 12), revision: record?.revision ?? 0, state };
+    return {
+      name: definition.name,
+      visitor: clientId.slice(0, 12),
+      revision: record?.revision ?? 0,
+      state,
+    };
   }
 
   /** The `stores` of the page's state as JSON, or `''`. */
@@ -112,6 +129,11 @@ export class RequestStores {
     if (!transfer?.stores.size) return '';
     const snapshots = Array.from(transfer.stores, (store) => this.snapshotOf(store));
     return JSON.stringify({ snapshots, outcomes: transfer.outcomes } satisfies PageStores);
+  }
+
+  /** The error page hydrates with nothing of the render that failed. */
+  dropTransfer(): void {
+    this.#transfer = undefined;
   }
 
   bridgedHeaders(): Record<string, string | undefined> {
@@ -139,7 +161,8 @@ export class RequestStores {
 
   #perform(update: Update): Promise<unknown> {
     const { actions, context } = this;
-    if (!this.#transfer || actions.isCalledByStore || actions.isAnswered) return actions.perform(update);
+    if (!this.#transfer || actions.isCalledByStore || actions.isAnswered)
+      return actions.perform(update);
     const outcome = this.#transfer.record(update.target.definition, update.action, (inspect) =>
       actions.perform(update, inspect),
     );

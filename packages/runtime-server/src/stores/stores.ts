@@ -83,9 +83,15 @@ export class Stores {
     const request = this.#request;
     const definition = request.catalogue.find(store);
     if (definition.persistence === 'none') {
-      throw new TypeError(`${definition.type.name} is declared 'none', so it is never read or kept.`);
+      throw new TypeError(
+        `${definition.type.name} is declared 'none', so it is never read or kept.`,
+      );
     }
-    const keeping = keepingOf(kind, ttl ?? (kind === 'cache' ? definition.ttl : ttl), 'setPersistence');
+    const keeping = keepingOf(
+      kind,
+      ttl ?? (kind === 'cache' ? definition.ttl : ttl),
+      'setPersistence',
+    );
     await request.load();
     const target = request.get(definition);
     const body = (): void => {
@@ -93,7 +99,12 @@ export class Stores {
       const isDeclared = JSON.stringify(keeping) === JSON.stringify(definition.keeping);
       target.chosen = isDeclared ? undefined : keeping;
     };
-    await request.actions.perform({ target, action: 'setPersistence', arguments: () => [kind], body });
+    await request.actions.perform({
+      target,
+      action: 'setPersistence',
+      arguments: () => [kind],
+      body,
+    });
   }
 
   /** Deletes all the visitor's stores and starts a new visitor, as logging out does. */

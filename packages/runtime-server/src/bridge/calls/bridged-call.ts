@@ -1,6 +1,6 @@
 import type { Answer } from '../../../../core/src/http/answer.js';
 import type { EncodedBody } from '../../../../core/src/http/body.js';
-import type { HeaderMap } from '../../../../core/src/http/headers.js';
+import { isSafeMethod, type HeaderMap } from '../../../../core/src/http/headers.js';
 import { HttpRequest } from '../../../../core/src/http/http-request.js';
 import { OWN_ORIGIN } from '../../../../core/src/http/transfer.js';
 import type { EncodedRequest } from '../../../../core/src/http/transport.js';
@@ -54,6 +54,7 @@ export async function callBridged(
     const response = await bridge.request(sent, page);
     const answer = await readAnswer(response, sent, limits.answer);
     for (const line of response.setCookies) jar.receive(line, url.pathname);
+    if (!isSafeMethod(method) || response.setCookies.length > 0) await context.stores?.refresh();
 
     const { location } = answer.headers;
     if (!REDIRECTS.has(answer.status) || location === undefined) return answer;

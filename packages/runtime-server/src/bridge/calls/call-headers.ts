@@ -40,7 +40,7 @@ export function bridgedHeaders(
   headers['sec-fetch-site'] = 'same-origin';
   headers['accept-encoding'] = 'identity';
   headers[BRIDGE_HEADER] = String(depthOf(page) + 1);
-  return headers;
+  return Object.assign(headers, context.stores?.bridgedHeaders());
 }
 
 /** How many bridged calls led to `request`. A visitor who forges the header can only raise it. */

@@ -11,6 +11,7 @@ export async function runBehindGuards(
 ): Promise<HttpResponse> {
   const { scope, request } = context;
   const { routing, container } = scope;
+  await context.stores?.prepareGuards(route);
   await scope.within(() => scope.startUp());
   if (await scope.within(() => routing.admits(route, container))) return runTarget(context, route);
   if (routing.redirect === undefined) throw new HttpError(403);

@@ -38,6 +38,7 @@ async function run(
   if (events.hears(MiddlewareProcessing)) {
     await events.dispatch(new MiddlewareProcessing(request, middleware), container);
   }
+  if (context.stores) await context.stores.prepare([middleware]);
   const response = await callableOf(middleware, 'handle', container)(request, next, container);
   if (response instanceof HttpResponse) return response;
   throw misuse('must return an HttpResponse, such as the one that next() gives');

@@ -97,6 +97,12 @@ export class Container extends BaseContainer {
     return Boolean(isHere || this.#injectorOf(token) || this.#parent?.has(token));
   }
 
+  /** @internal The class that is bound to `token` in this very container, if one is. */
+  boundClassOf(token: Token): Token | undefined {
+    const target = this.#bindings?.get(token)?.target;
+    return isClass(target) ? target : undefined;
+  }
+
   /** The service of this class. */
   override get<T>(token: Token<T>): T;
   /** @internal */

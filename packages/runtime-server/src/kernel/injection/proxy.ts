@@ -10,6 +10,8 @@ interface Scope {
 // An async context triples the cost of an `await`, so it exists only once a class has a @Proxy.
 let scopes: AsyncLocalStorage<Scope> | undefined;
 
+const finders = new WeakMap<object, (scope: Container) => object>();
+
 /** Lets a process-wide service take what belongs to a request: it is looked up at each use. */
 export const ProxyDecorator: CompiledDecorator = erased;
 
@@ -30,7 +32,7 @@ export function createProxy(name: string, find: (scope: Container) => object): o
     if (scope && !scope.isDisposed) return find(scope);
     throw new Error(`The @Proxy of ${name} was used outside a request and outside runScope.`);
   };
-  return new Proxy(
+  const proxy = new Proxy(
     {},
     {
       get(_, key) {
@@ -53,4 +55,11 @@ export function createProxy(name: string, find: (scope: Container) => object): o
       },
     },
   );
+  finders.set(proxy, find);
+  return proxy;
+}
+
+/** If `value` is such a stand-in, its `find`. */
+export function finderOf(value: unknown): ((scope: Container) => object) | undefined {
+  return finders.get(value as object);
 }

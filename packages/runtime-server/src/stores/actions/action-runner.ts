@@ -45,7 +45,9 @@ export class ActionRunner {
     const frame = currentFrame(this.#owner);
     const depth = (frame?.depth ?? 0) + 1;
     if (depth > MAX_DEPTH) {
-      throw new RangeError(`${nameOf(update)} follows from ${MAX_DEPTH} other actions. Is it a loop?`);
+      throw new RangeError(
+        `${nameOf(update)} follows from ${MAX_DEPTH} other actions. Is it a loop?`,
+      );
     }
     const transaction = frame?.transaction;
     if (transaction) return frame.line.run(() => transaction.join(update, depth));
@@ -124,7 +126,9 @@ export class ActionRunner {
       throw new HttpError(400, 'The visitor id is not valid. Try again.');
     }
     if (this.isAnswered && !visitor.record) {
-      throw new Error(`${action} came after the response, too late to give a new visitor a cookie.`);
+      throw new Error(
+        `${action} came after the response, too late to give a new visitor a cookie.`,
+      );
     }
   }
 

@@ -15,7 +15,11 @@ export interface Change {
 }
 
 /** `undefined` if there is nothing to commit. */
-export function changeOf(target: LoadedStore, visitor: Visitor, maxSize: number): Change | undefined {
+export function changeOf(
+  target: LoadedStore,
+  visitor: Visitor,
+  maxSize: number,
+): Change | undefined {
   const { committed, definition } = target;
   const { text, chosen, wasReset } = target.now();
   const isDropped = wasReset && text === target.defaults;
@@ -32,9 +36,18 @@ export function changeOf(target: LoadedStore, visitor: Visitor, maxSize: number)
   return { target, previous: committed.text, next: text, entry };
 }
 
-function entryOf(target: LoadedStore, state: string | undefined, visitor: Visitor): Entry | undefined {
+function entryOf(
+  target: LoadedStore,
+  state: string | undefined,
+  visitor: Visitor,
+): Entry | undefined {
   const { definition, chosen, keeping } = target;
-  const entry = { name: definition.name, version: definition.version, updatedAt: Date.now(), chosen };
+  const entry = {
+    name: definition.name,
+    version: definition.version,
+    updatedAt: Date.now(),
+    chosen,
+  };
   if (state === undefined || keeping.kind === 'none') return chosen && entry;
   return {
     ...entry,

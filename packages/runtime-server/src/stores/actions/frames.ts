@@ -12,7 +12,7 @@ export class Line {
   }
 
   async idle(): Promise<void> {
-    for (let last; last !== this.#last; ) await (last = this.#last);
+    for (let last; last !== this.#last;) await (last = this.#last);
   }
 }
 

@@ -27,7 +27,11 @@ function parse(body: ActionRequest | null): unknown {
   }
 }
 
-function measure(value: unknown, depth: number, left: { values: number; characters: number }): void {
+function measure(
+  value: unknown,
+  depth: number,
+  left: { values: number; characters: number },
+): void {
   if (typeof value === 'string') left.characters -= value.length;
   if (--left.values < 0 || left.characters < 0 || depth > MAX_DEPTH) {
     throw new HttpError(400, 'The arguments are too large, or nested too deeply.');

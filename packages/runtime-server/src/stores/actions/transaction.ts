@@ -51,7 +51,9 @@ export class Transaction {
       );
       inspect?.(result);
       for (const store of loaded.values()) if (!this.#targets.has(store)) store.refuseStrayWrites();
-      this.changes = [...this.#targets].flatMap((one) => changeOf(one, visitor, options.maxSize) ?? []);
+      this.changes = [...this.#targets].flatMap(
+        (one) => changeOf(one, visitor, options.maxSize) ?? [],
+      );
       return entriesAfter(this.changes, visitor);
     };
 

@@ -107,7 +107,8 @@ export class LoadedStore {
   #changedFrom(earlier: Fields): string[] {
     const current = this.#fields.read();
     return Object.keys({ ...earlier, ...current }).filter(
-      (name) => name in earlier !== name in current || !matches(current[name], encode(earlier[name], name)),
+      (name) =>
+        name in earlier !== name in current || !matches(current[name], encode(earlier[name], name)),
     );
   }
 }

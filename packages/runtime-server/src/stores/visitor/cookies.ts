@@ -2,8 +2,8 @@ import { createHash, randomBytes } from 'node:crypto';
 import { parseCookie, stringifySetCookie } from 'cookie';
 import type { RequestContext } from '../../http/request-context.js';
 
-/** Carries the seed of a new visitor's ids from a request to its bridged calls. */
-export const SEED_HEADER = 'x-viewi-visitor-seed';
+/** Carries the seed of a new visitor's ids from a request to its bridged calls. Reports blank it. */
+export const SEED_HEADER = 'x-viewi-visitor-secret';
 
 const ID = /^[\w-]{43}$/;
 
