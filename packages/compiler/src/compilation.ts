@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { carryOver } from './analyse/carry-over.js';
 import { analyseTemplate, type Template } from './analyse/template.js';
 import type { ClassInfo } from './classes/class-index.js';
 import type { Component } from './declarations/components.js';
@@ -75,10 +76,13 @@ export class Compilation {
       : undefined;
     const declarations = before?.declarations ?? new Declarations(files, sources, root, packages);
     declarations.graph.sources = sources;
+    const old = previous?.program;
+    const analysed =
+      before?.templates ?? (old && carryOver(old.templates, old.declarations, declarations));
     const templates = new Map<Component, Template>();
     for (const component of declarations.components.byName.values()) {
       const decoded = sources.read(component.templateFile);
-      const known = before?.templates.get(component);
+      const known = analysed?.get(component);
       templates.set(
         component,
         known?.source === decoded.source

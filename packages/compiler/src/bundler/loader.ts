@@ -32,7 +32,7 @@ const VIEW_SUFFIX = '?view=';
 const TABLE_SUFFIX = '?table=';
 
 /** What was last emitted from a source, for as long as that is in use. */
-const emitted = new WeakMap<Source, Map<string, TypedModule>>();
+const emitted = new WeakMap<Source, Map<string, { text: string; module: TypedModule }>>();
 
 /** Gives the JavaScript of the application's modules, for any bundler. */
 export class Loader {
@@ -93,11 +93,8 @@ export class Loader {
     if (hasErrors(diagnostics)) return { errors: diagnostics };
     const emit = this.target === 'server' ? emitServerView : emitClientView;
     const isPage = this.#program.hasScopedStyles && this.options.pages?.includes(component.name);
-    return this.#remember(
-      resolveMarks(emit(component, this.#program, isPage), source),
-      source,
-      component.name,
-    );
+    const marked = emit(component, this.#program, isPage);
+    return this.#remember(source, component.name, marked, () => resolveMarks(marked, source));
   }
 
   #module(module: Module): TypedModule | Loaded {
@@ -110,19 +107,19 @@ export class Loader {
       ...module.problems,
       ...((isGuarded && browserErrors.get(module.source.file)) || []),
     ];
-    return errors.length > 0
-      ? { errors }
-      : this.#remember(emitModule(module, this.target, this.#program), module.source, '');
+    if (errors.length > 0) return { errors };
+    const mapped = emitModule(module, this.target, this.#program);
+    return this.#remember(module.source, '', mapped.code, () => mapped);
   }
 
-  #remember(mapped: MappedCode, source: Source, variant: string): TypedModule {
+  #remember(source: Source, variant: string, text: string, map: () => MappedCode): TypedModule {
     let known = emitted.get(source);
     if (!known) emitted.set(source, (known = new Map()));
     const key = `${this.target} ${variant}`;
-    if (known.get(key)?.mapped.code !== mapped.code) {
+    if (known.get(key)?.text !== text) {
       const { compilerOptions } = this.#program.declarations.graph;
-      known.set(key, new TypedModule(mapped, source, compilerOptions));
+      known.set(key, { text, module: new TypedModule(map(), source, compilerOptions) });
     }
-    return known.get(key)!;
+    return known.get(key)!.module;
   }
 }
