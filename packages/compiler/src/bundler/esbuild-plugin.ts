@@ -4,6 +4,7 @@ import type { Compilation } from '../compilation.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Target } from '../emit/shared/module-writer.js';
 import { Loader, type LoaderOptions } from './loader.js';
+import { mayLeaveTypes } from './leave-types.js';
 import { TypedModule } from './typed-module.js';
 
 /** Compiles an application for one side. An error's `detail` is its `Diagnostic`. */
@@ -17,21 +18,20 @@ export function viewiPlugin(
     name: 'viewi',
     setup(build) {
       const { absWorkingDir = '.' } = build.initialOptions;
-      const views = new Map<string, TypedModule>();
+      const typed = new Map<string, TypedModule>();
+      const mayLeaveTypesIn = mayLeaveTypes(compilation.program, build.initialOptions);
 
       build.onResolve({ filter: /^viewi:/ }, ({ path }) => loader.resolve(path));
       build.onLoad({ filter: /\.(ts|html|viewi)$/, namespace: 'file' }, (id) => {
         const module = loader.emit(id);
-        // The bundler strips a view's types in the pass that it makes anyway. Not so for a class,
-        // whose fields it would compile as the nearest tsconfig.json says.
-        if (!(module instanceof TypedModule && module.isView)) return toResult(module);
-        views.set(id.path + id.suffix, module);
+        if (!(module instanceof TypedModule && mayLeaveTypesIn(module))) return toResult(module);
+        typed.set(id.path + id.suffix, module);
         return { contents: module.toTypeScript(), loader: 'ts' };
       });
       build.onEnd(async ({ errors }) => {
         for (const error of errors) {
-          const view = error.location && views.get(resolve(absWorkingDir, error.location.file));
-          if (view) await placeInTemplate(error, view);
+          const module = error.location && typed.get(resolve(absWorkingDir, error.location.file));
+          if (module) await placeInSource(error, module);
         }
       });
     },
@@ -47,8 +47,8 @@ async function toResult(module: ReturnType<Loader['emit']>): Promise<OnLoadResul
 }
 
 /** The bundler places a syntax error in the generated code, which nobody wrote. */
-async function placeInTemplate(error: Message, view: TypedModule): Promise<void> {
-  const { errors: [diagnostic] = [] } = await view.toJavaScript();
+async function placeInSource(error: Message, module: TypedModule): Promise<void> {
+  const { errors: [diagnostic] = [] } = await module.toJavaScript();
   if (diagnostic) Object.assign(error, toMessage(diagnostic));
 }
 

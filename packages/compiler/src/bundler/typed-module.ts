@@ -13,7 +13,7 @@ export class TypedModule {
 
   constructor(
     readonly mapped: MappedCode,
-    private readonly source: Source,
+    readonly source: Source,
     private readonly options: TS.CompilerOptions,
   ) {}
 
