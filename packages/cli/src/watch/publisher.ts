@@ -8,6 +8,7 @@ import type { Problems } from './problems/problems.js';
 import type { ServerProcess } from './server/server-process.js';
 import type { Servers } from './server/servers.js';
 import type { Patch } from './templates/patch.js';
+import type { ViewModule } from './templates/view-module.js';
 
 /** Puts what has been built into effect, in the server and in the open tabs. */
 export class Publisher {
@@ -25,14 +26,19 @@ export class Publisher {
     const { problems, tabs } = this;
     problems.serverStarts();
     tabs.reload();
-    return this.servers.restart(builder.bundles.serverFile, liveBuild(builder), {
-      failed: (failure, request) => problems.thrownOnServer(failure, request),
-      lost: (reason, failure) => problems.serverLost(reason, failure),
-      recovered() {
-        problems.serverStarts();
-        tabs.reload();
+    const { serverFile: file, server } = builder.bundles;
+    const preloads = server!.classes.map(({ path }) => path);
+    return this.servers.restart(
+      { file, preloads, build: liveBuild(builder) },
+      {
+        failed: (failure, request) => problems.thrownOnServer(failure, request),
+        lost: (reason, failure) => problems.serverLost(reason, failure),
+        recovered() {
+          problems.serverStarts();
+          tabs.reload();
+        },
       },
-    });
+    );
   }
 
   patchTabs({ browser, needsReload }: Patch, stylesheets: string[]): void {
@@ -45,7 +51,11 @@ export class Publisher {
   }
 
   /** Says whether the running server took it. `hasNewBuild` has it list the public files anew. */
-  async patchServer({ server }: Patch, builder: Builder, hasNewBuild: boolean): Promise<boolean> {
+  async patchServer(
+    server: ViewModule[],
+    builder: Builder,
+    hasNewBuild: boolean,
+  ): Promise<boolean> {
     // Node follows the source map of a module only if it has loaded that from a file.
     const files = server.map(() =>
       builder.bundles.serverFile.replace(/\.mjs$/, `-view-${++this.#lastView}.mjs`),

@@ -119,7 +119,7 @@ export class Session {
     if (sources.some(({ file }) => file.endsWith('.ts'))) this.servers.prepare();
     await this.#notePublicFiles(publicFiles, builder);
 
-    let outcome = await builder.build(
+    const outcome = await builder.build(
       sources.map(({ file }) => file),
       canPatch,
     );
@@ -133,13 +133,19 @@ export class Session {
       const hasNewBuild = urls.length > 0 || patch.hasNewManifest;
       patch.needsReload ||= urls.some((url) => !url.endsWith('.css'));
       this.#publisher.patchTabs(patch, [...urls, ...styles]);
-      if (await this.#publisher.patchServer(patch, builder, hasNewBuild)) {
+      if (await this.#publisher.patchServer(patch.server, builder, hasNewBuild)) {
         return patch.needsReload ? 'reloaded' : 'updated';
       }
-      outcome = await builder.build([], false);
-      this.problems.built(outcome.diagnostics);
-      if (outcome.kind === 'failed') return 'failed';
+    } else {
+      await this.#publisher.restart(builder);
+      const { views } = builder.bundles.server!;
+      if (views.length === 0 || (await this.#publisher.patchServer(views, builder, false)))
+        return 'restarted';
     }
+    // The server could not take its views, so it needs a bundle that has them.
+    const bundled = await builder.build([], false);
+    this.problems.built(bundled.diagnostics);
+    if (bundled.kind === 'failed') return 'failed';
     await this.#publisher.restart(builder);
     return 'restarted';
   }

@@ -23,11 +23,15 @@ process.on('message', async (message: MessageToServer) => {
   // From here the process lives only as long as the server would by itself.
   process.channel!.unref();
   process.argv[1] = message.file;
-  await import(pathToFileURL(message.file).href).catch((error: unknown) => {
+  await run([...message.preloads, message.file]).catch((error: unknown) => {
     // `serve()` forgives a rejection, but a module that throws ends the process.
     process.emit('uncaughtException', error as Error);
   });
 });
+
+async function run(files: string[]): Promise<void> {
+  for (const file of files) await import(pathToFileURL(file).href);
+}
 
 // Loading these takes most of a restart, and can be done while nobody waits.
 await Promise.all([import('../index.js'), import('../internal.js')]);

@@ -5,8 +5,16 @@ import type { Build } from '../app/build.js';
 /** The parts of a build that the watcher supplies, since they change while the server runs. */
 export type LiveBuild = Pick<Build, 'manifest' | 'publicDirectory'>;
 
+export interface Start {
+  /** The bundle. */
+  file: string;
+  /** Modules to load before it. */
+  preloads: string[];
+  build: LiveBuild;
+}
+
 export type MessageToServer =
-  | { kind: 'start'; file: string; build: LiveBuild }
+  | ({ kind: 'start' } & Start)
   | { kind: 'update'; views: ViewUpdate[]; build: LiveBuild | undefined };
 
 export type ServerEvent =

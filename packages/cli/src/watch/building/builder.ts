@@ -10,7 +10,7 @@ import type { Project } from '../../config/project.js';
 import { buildStyles, type Styles } from '../../styles/build-styles.js';
 import { ENTRY } from '../front/assets.js';
 import { makePatch, type Patch } from '../templates/patch.js';
-import { Bundles } from './bundles.js';
+import { Bundles, filesOf } from './bundles.js';
 import { mayChangeBrowser, mayChangeRoutes } from './reach.js';
 
 export type Outcome = { diagnostics: Diagnostic[] } & (
@@ -105,21 +105,39 @@ export class Builder {
       this.#catchingUp = this.bundles.buildBrowser(this.plan!);
     }
     await this.#catchingUp;
-    return this.bundles.browser?.files ?? [];
+    return filesOf(this.bundles.browser);
   }
 
   async #bundle(plan: BuildPlan, hasNewRoutes: boolean): Promise<Diagnostic[]> {
     const { bundles } = this;
     const needsBrowser =
       hasNewRoutes || mayChangeBrowser(this.#changed, bundles.browser!.inputs, plan);
+    const manifest = manifestOf(plan);
+    const mayAmend = !hasNewRoutes && this.#changesOnlyCompiled(plan);
+    const updateBrowser = async (): Promise<Diagnostic[]> => {
+      await this.#catchingUp?.catch(() => {});
+      return mayAmend && (await bundles.amendBrowser(plan)) ? [] : bundles.buildBrowser(plan);
+    };
+    const updateServer = async (): Promise<Diagnostic[]> =>
+      mayAmend && (await bundles.amendServer(plan, manifest))
+        ? []
+        : bundles.buildServer(plan, manifest);
     const [browser, server] = await Promise.all([
-      needsBrowser ? bundles.buildBrowser(plan) : [],
-      bundles.buildServer(plan, manifestOf(plan)),
+      needsBrowser ? updateBrowser() : [],
+      updateServer(),
     ]);
     const diagnostics = [...browser, ...server];
     // If only the server's failed, the browser's is now ahead of the last good plan.
     if (needsBrowser) this.#isBehind = this.plan !== undefined && hasErrors(diagnostics);
     return diagnostics;
+  }
+
+  /** What esbuild reads or finds by itself can change without its plugins showing a difference. */
+  #changesOnlyCompiled(plan: BuildPlan): boolean {
+    return [this.plan!, plan].every(({ compilation }) => {
+      const { modules } = compilation.program.declarations.graph;
+      return [...this.#changed].every((file) => modules.has(file));
+    });
   }
 }
 

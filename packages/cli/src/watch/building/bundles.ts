@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import type { Metafile } from 'esbuild';
@@ -5,17 +6,25 @@ import { hasErrors } from '../../../../compiler/src/diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../../../compiler/src/index.js';
 import type { Manifest } from '../../../../runtime-server/src/app/build.js';
 import { Boundary } from '../../build/browser/boundary.js';
+import { ASSETS_DIRECTORY } from '../../build/browser/options.js';
+import type { Bundle } from '../../build/bundling/bundle.js';
 import type { BuiltFile } from '../../build/output/write-output.js';
 import type { BuildPlan } from '../../build/plan.js';
 import type { Project } from '../../config/project.js';
-import { IncrementalBundle } from './incremental-bundle.js';
+import { findReplacements } from '../classes/replacements.js';
+import type { ViewModule } from '../templates/view-module.js';
+import { IncrementalBundle, type Trace } from './incremental-bundle.js';
 import { tableKeys } from './module-table.js';
 import { watchedBrowserOptions, watchedServerOptions } from './watched-options.js';
 
 /** One side's last good bundle. */
 interface Made {
-  plan: BuildPlan;
   files: BuiltFile[];
+  /** Newer versions of its classes, which must be loaded before it. */
+  classes: BuiltFile[];
+  /** Newer versions of its views, which must be put in once it runs. */
+  views: ViewModule[];
+  trace: Trace;
   /** The files that went into it. */
   inputs: Set<string>;
   /** What its module table holds. */
@@ -49,38 +58,88 @@ export class Bundles {
   async buildBrowser(plan: BuildPlan): Promise<Diagnostic[]> {
     const boundary = new Boundary(this.project.root);
     const keys = tableKeys(plan, 'client');
-    const { bundle, ...outcome } = await this.#browser.build(
+    const { bundle, trace, ...outcome } = await this.#browser.build(
       watchedBrowserOptions(plan, boundary, keys),
     );
     const diagnostics = [...boundary.diagnose(bundle?.metafile), ...outcome.diagnostics];
     if (bundle && !hasErrors(diagnostics)) {
-      this.browser = { plan, files: bundle.files, inputs: this.#inputsOf(bundle.metafile), keys };
+      this.browser = this.#made(bundle, trace, keys);
     }
     return diagnostics;
   }
 
   async buildServer(plan: BuildPlan, manifest: Manifest): Promise<Diagnostic[]> {
     const keys = tableKeys(plan, 'server');
-    const { bundle, diagnostics } = await this.#server.build(
+    const { bundle, trace, diagnostics } = await this.#server.build(
       watchedServerOptions(plan, keys, this.name, manifest),
     );
     if (!bundle) return diagnostics;
-    this.server = { plan, files: bundle.files, inputs: this.#inputsOf(bundle.metafile), keys };
-    await mkdir(this.project.outDirectory, { recursive: true });
-    await Promise.all(bundle.files.map(({ path, contents }) => writeFile(path, contents)));
+    await this.#setServer(this.#made(bundle, trace, keys));
     return diagnostics;
   }
 
+  /** Takes the browser's bundle to `plan` without bundling, and says whether that could be done. */
+  async amendBrowser(plan: BuildPlan): Promise<boolean> {
+    const { root, outDirectory } = this.project;
+    const made = this.browser!;
+    const options = watchedBrowserOptions(plan, new Boundary(root), tableKeys(plan, 'client'));
+    const differences = this.#browser.differences(made.trace, options);
+    const found = await findReplacements(differences, 'client', plan);
+    if (!found) return false;
+    const prefix = join(outDirectory, 'public', ASSETS_DIRECTORY, 'class');
+    this.browser = { ...made, classes: found.classes.map((code) => hashed(prefix, '.js', code)) };
+    return true;
+  }
+
+  async amendServer(plan: BuildPlan, manifest: Manifest): Promise<boolean> {
+    const made = this.server!;
+    const options = watchedServerOptions(plan, tableKeys(plan, 'server'), this.name, manifest);
+    const differences = this.#server.differences(made.trace, options);
+    const found = await findReplacements(differences, 'server', plan);
+    if (!found) return false;
+    const prefix = join(this.project.outDirectory, `${this.name}-class`);
+    const classes = found.classes.map((code) => hashed(prefix, '.mjs', code));
+    await this.#setServer({ ...made, classes, views: found.views });
+    return true;
+  }
+
   async removeFiles(): Promise<void> {
-    await Promise.all(this.server?.files.map(({ path }) => rm(path, { force: true })) ?? []);
+    await remove(filesOf(this.server));
   }
 
   async dispose(): Promise<void> {
     await Promise.all([this.#browser.dispose(), this.#server.dispose(), this.removeFiles()]);
   }
 
+  /** The bundle is written each time, since the output folder may have been deleted. */
+  async #setServer(server: Made): Promise<void> {
+    const outdated = this.server?.classes ?? [];
+    this.server = server;
+    await remove(outdated);
+    await mkdir(this.project.outDirectory, { recursive: true });
+    await Promise.all(filesOf(server).map(({ path, contents }) => writeFile(path, contents)));
+  }
+
+  #made({ files, metafile }: Bundle, trace: Trace, keys: Set<string>): Made {
+    return { files, classes: [], views: [], trace, inputs: this.#inputsOf(metafile), keys };
+  }
+
   #inputsOf({ inputs }: Metafile): Set<string> {
     const files = Object.keys(inputs).filter((input) => !/^[\w-]{2,}:|\?table=/.test(input));
     return new Set(files.map((file) => resolve(this.project.root, file.replace(/\?view=.*/, ''))));
   }
+}
+
+/** In the order in which they are loaded. */
+export function filesOf(side: Made | undefined): BuiltFile[] {
+  return side ? [...side.classes, ...side.files] : [];
+}
+
+function hashed(prefix: string, extension: string, code: string): BuiltFile {
+  const hash = createHash('sha1').update(code).digest('hex').slice(0, 12);
+  return { path: `${prefix}-${hash}${extension}`, contents: Buffer.from(code) };
+}
+
+async function remove(files: BuiltFile[]): Promise<void> {
+  await Promise.all(files.map(({ path }) => rm(path, { force: true })));
 }

@@ -1,4 +1,4 @@
-// The options of a development build, changed so that its views can be replaced while it runs.
+// The options of a development build, changed so that its views and classes can be replaced.
 import type { BuildOptions, Plugin } from 'esbuild';
 import type { Manifest } from '../../../../runtime-server/src/app/build.js';
 import type { Boundary } from '../../build/browser/boundary.js';
@@ -8,6 +8,7 @@ import { GENERATED } from '../../build/bundling/generated-modules.js';
 import type { BuildPlan } from '../../build/plan.js';
 import { BUILT_APP } from '../../build/server/entry.js';
 import { serverOptions } from '../../build/server/options.js';
+import { withHooks } from '../classes/hook.js';
 
 const OWN = `${GENERATED}:watch/`;
 
@@ -30,7 +31,7 @@ enableSwapping({\n${loaders.join('\n')}\n});`,
     ...options,
     entryPoints: { app: `${OWN}entry` },
     splitting: false,
-    plugins: [ownModules(plan.project.root, modules), ...options.plugins!],
+    plugins: [ownModules(plan.project.root, modules), ...hooked(options, plan)],
   };
 }
 
@@ -56,8 +57,12 @@ provideModules({\n${[...keys].map((key, index) => `${quote(key)}: () => module${
     entryPoints: { [name]: serverFile ?? `${OWN}server` },
     outExtension: { '.js': '.mjs' },
     sourcesContent: false,
-    plugins: [divertBuiltApp, ownModules(root, modules), ...options.plugins!],
+    plugins: [divertBuiltApp, ownModules(root, modules), ...hooked(options, plan)],
   };
+}
+
+function hooked({ plugins }: BuildOptions, plan: BuildPlan): Plugin[] {
+  return plugins!.map((plugin) => (plugin.name === 'viewi' ? withHooks(plugin, plan) : plugin));
 }
 
 const divertBuiltApp: Plugin = {

@@ -84,8 +84,9 @@ export class Assets {
       this.#bundles.set(url, { ...asset, isImmutable: true });
     }
     keepNewest(this.#bundles, KEPT_BUNDLE_FILES + files.length);
-    const script = files.find(({ path }) => path.endsWith('.js'));
-    return script && { type: 'text/javascript', contents: `import './${basename(script.path)}';` };
+    const scripts = files.filter(({ path }) => path.endsWith('.js'));
+    const contents = scripts.map(({ path }) => `import './${basename(path)}';`).join('\n');
+    return contents ? { type: 'text/javascript', contents } : undefined;
   }
 
   #describe({ path, contents }: BuiltFile): [url: string, asset: Asset] {

@@ -4,6 +4,7 @@ import type {
   LiveBuild,
   MessageToServer,
   MessageToWatcher,
+  Start,
 } from '../../../../runtime-server/src/development/messages.js';
 import { within } from '../within.js';
 
@@ -71,9 +72,9 @@ export class ServerProcess {
     return this.isRunning && (this.port !== undefined || !this.#isLate);
   }
 
-  start(file: string, build: LiveBuild, listener: ServerListener): void {
+  start(start: Start, listener: ServerListener): void {
     this.#listener = listener;
-    this.#send({ kind: 'start', file, build });
+    this.#send({ kind: 'start', ...start });
     const timer = setTimeout(() => {
       this.#isLate = true;
       const reason = `has not listened on port ${this.options.port} in ${SECONDS_TO_LISTEN} seconds`;

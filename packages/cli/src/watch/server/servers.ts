@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import type { LiveBuild } from '../../../../runtime-server/src/development/messages.js';
+import type { Start } from '../../../../runtime-server/src/development/messages.js';
 import { CommandError } from '../../command.js';
 import { within } from '../within.js';
 import { ServerProcess, type ProcessOptions, type ServerListener } from './server-process.js';
@@ -8,7 +8,7 @@ import { ServerProcess, type ProcessOptions, type ServerListener } from './serve
 /** How long a restart waits for the requests that the old server is still answering. */
 const MILLISECONDS_TO_DRAIN = 2000;
 /** The page that reloads after a restart has the processor first. */
-const MILLISECONDS_BEFORE_SPARE = 700;
+const MILLISECONDS_BEFORE_SPARE = 300;
 
 /** The running server, and a process that is ready to be the next. */
 export class Servers {
@@ -43,7 +43,7 @@ export class Servers {
   }
 
   /** The old server ends first, since it may hold a lock or another port. */
-  async restart(file: string, build: LiveBuild, listener: ServerListener): Promise<ServerProcess> {
+  async restart(start: Start, listener: ServerListener): Promise<ServerProcess> {
     await within(MILLISECONDS_TO_DRAIN, Promise.all(this.#answering));
     await this.current?.stop();
     this.prepare();
@@ -51,7 +51,7 @@ export class Servers {
     if (this.#isClosed) return next;
     this.current = next;
     this.#spare = undefined;
-    next.start(file, build, listener);
+    next.start(start, listener);
     void next.started.then(() => setTimeout(() => this.prepare(), MILLISECONDS_BEFORE_SPARE));
     return next;
   }
