@@ -76,6 +76,7 @@ export class Compilation {
       : undefined;
     const declarations = before?.declarations ?? new Declarations(files, sources, root, packages);
     declarations.graph.sources = sources;
+    if (before) this.#byId = previous!.#byId;
     const old = previous?.program;
     const analysed =
       before?.templates ?? (old && carryOver(old.templates, old.declarations, declarations));
