@@ -36,7 +36,11 @@ export function mayLeaveTypes(
     }
     return known.get(folder)!;
   };
-  // In TypeScript, esbuild takes the export of a missing name for that of a type.
   return ({ isView, source: { file, text } }) =>
-    isView || (agrees && followsRoot(dirname(file)) && !/\bexport\s*\{/.test(text));
+    isView || (agrees && followsRoot(dirname(file)) && linksAlike(text));
+}
+
+/** esbuild judges missing names otherwise in TypeScript that lists exports, or has only types. */
+function linksAlike(text: string): boolean {
+  return /^export (default )?(abstract )?class /m.test(text) && !/\bexport\s*\{/.test(text);
 }

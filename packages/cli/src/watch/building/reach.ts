@@ -71,10 +71,11 @@ function hasSameComponents(before: Program, now: Program): boolean {
 
 /** A file's text without the members that only instances of its components and services have. */
 function withoutInstances(module: Module, { declarations }: Program): string {
-  const { classes, components, injection } = declarations;
+  const { classes, components, injection, serverClasses } = declarations;
   const members = classes
     .inModule(module)
     .filter((info) => components.byClass.has(info) || injection.dependencies.has(info))
+    .filter((info) => !serverClasses.routes.has(info))
     .flatMap(({ node }) => node.members)
     .filter(
       (member) =>

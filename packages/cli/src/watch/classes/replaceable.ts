@@ -9,15 +9,21 @@ import { ts, type TS } from '../../../../compiler/src/typescript.js';
 
 const { SyntaxKind } = ts;
 
+/** The code that these turn into runs only when the class is used. */
+const INERT_DECORATORS =
+  /^(Singleton|Scoped|StartUp|GlobalEntry|Inject|Provides|OverrideComponent|Guards|Route)$/;
+
 /**
  * Whether a file exports only classes, and running it does nothing but define them. Nobody can then
  * tell that an older version has run first.
  */
 export function isReplaceable(module: Module, graph: ModuleGraph): boolean {
-  const isErased = (node: TS.Node): boolean =>
+  // The browser gets other code in place of a store's.
+  if (graph.storeFiles.has(module.source.file)) return false;
+  const hasInertDecorators = (node: TS.Node): boolean =>
     ts.isDecorator(node)
-      ? readDecorator(node, module, graph) !== undefined
-      : !ts.forEachChild(node, (child) => !isErased(child));
+      ? INERT_DECORATORS.test(readDecorator(node, module, graph)?.name ?? '')
+      : !ts.forEachChild(node, (child) => !hasInertDecorators(child));
 
   return module.syntax.statements.every((statement) => {
     if (ts.isImportDeclaration(statement)) return isPlainImport(statement);
@@ -26,7 +32,7 @@ export function isReplaceable(module: Module, graph: ModuleGraph): boolean {
     // These are the bundler's to resolve.
     if (/\b(import|require)\b|process\.env|VIEWI_DEV/.test(text)) return false;
     if (ts.isClassDeclaration(statement))
-      return isInertClass(statement) && (!text.includes('@') || isErased(statement));
+      return isInertClass(statement) && (!text.includes('@') || hasInertDecorators(statement));
     if (hasModifier(statement, SyntaxKind.ExportKeyword)) return false;
     return ts.isVariableStatement(statement)
       ? statement.declarationList.declarations.every(
