@@ -1,17 +1,17 @@
 import { HttpResponse } from 'viewi';
-import { defineRoutes } from 'viewi/server';
+import { defineRoutes, RedirectFirewall, requireRole } from 'viewi/server';
+import { AdminPage } from './admin/AdminPage.js';
 import { CounterPage } from './counter/CounterPage.js';
 import { NotFoundPage } from './errors/NotFoundPage.js';
 import { HomePage } from './home/HomePage.js';
-import { MemberGuard } from './members/MemberGuard.js';
+import { GuestGuard } from './members/GuestGuard.js';
 import { MembersPage } from './members/MembersPage.js';
-import { endSession, showSession, startSession } from './members/session.server.js';
 import { SignInPage } from './members/SignInPage.js';
 import { PostListPage } from './posts/PostListPage.js';
 import { PostPage } from './posts/PostPage.js';
 import { TodoPage } from './todos/TodoPage.js';
 
-// The posts API is not here: it belongs to the host, in ../server.
+// The bootloaders add the controllers. The posts API belongs to the host, in ../server.
 export default defineRoutes((router) => {
   router.get('/', HomePage);
   router.get('/counter', CounterPage);
@@ -21,12 +21,15 @@ export default defineRoutes((router) => {
   router.get('/posts/{id<int>}', PostPage);
   router.get('/blog', () => HttpResponse.redirect('/posts', 301));
 
-  router.get('/members', MembersPage).guard(MemberGuard);
-  router.get('/sign-in', SignInPage);
+  const signedIn = new RedirectFirewall('/sign-in');
+  router.get('/sign-in', SignInPage).guard(GuestGuard);
   router.post('/sign-in', SignInPage);
-  router.post('/sign-out', endSession);
-  router.get('/api/session', showSession);
-  router.post('/api/session', startSession);
+  router.get('/members', MembersPage).middleware(signedIn);
+  router
+    .section('/admin', (admin) => {
+      admin.get('/', AdminPage);
+    })
+    .middleware(signedIn, requireRole('admin'));
 
   router.get('*', NotFoundPage).transform((response) => response.withStatus(404));
 });

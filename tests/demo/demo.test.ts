@@ -7,6 +7,7 @@ import { checkout, removeDirectory, temporaryDirectory } from '../support/files.
 import { succeed, viewi } from '../support/run.js';
 import { linkPackages } from '../support/scratch-app.js';
 import { startServer, type RunningServer } from '../support/server-process.js';
+import { memberCases, memberCasesInBrowser } from './member-cases.js';
 
 const env = { NODE_OPTIONS: `--import=${new URL('report-sockets.js', import.meta.url)}` };
 const PAGES = ['/', '/counter', '/todos', '/posts', '/posts/1', '/sign-in'];
@@ -18,7 +19,7 @@ let cwd: string;
 // A copy is built, so that a demo which is running from the checkout is not disturbed.
 beforeAll(async () => {
   cwd = await temporaryDirectory();
-  const filter = (path: string) => !['node_modules', 'dist'].includes(basename(path));
+  const filter = (path: string) => !['node_modules', 'dist', 'storage'].includes(basename(path));
   await cp(join(checkout, 'demo-app'), cwd, { recursive: true, filter });
   await linkPackages(cwd);
   expect(await viewi(['build'], { cwd })).toMatchObject({ code: 0, stderr: '' });
@@ -49,7 +50,8 @@ describe.each(['Fastify', 'Express', 'Koa'])('the demo behind %s', (host) => {
 
   test.each([
     ['/blog', 301, '/posts'],
-    ['/members', 302, '/sign-in'],
+    ['/members', 302, '/sign-in?next=%2Fmembers'],
+    ['/admin', 302, '/sign-in?next=%2Fadmin'],
   ])('%s redirects', async (path, status, location) => {
     const response = await get(path);
     expect([response.status, response.headers.get('location')]).toEqual([status, location]);
@@ -61,35 +63,21 @@ describe.each(['Fastify', 'Express', 'Koa'])('the demo behind %s', (host) => {
     expect(headingIn(await response.text())).toBe('Page not found');
   });
 
+  memberCases(() => server.url);
+
   describeInChromium('in the browser', (chromium) => {
+    memberCasesInBrowser(() => server.url, chromium);
+
     async function visit(path: string) {
       const tab = await chromium.open();
       await tab.page.goto(server.url + path, { waitUntil: 'networkidle' });
       return tab;
     }
 
-    test('with scripts off, a post shows and the form signs in and out', async () => {
+    test('with scripts off, a post shows', async () => {
       const { page } = await chromium.open({ javaScriptEnabled: false });
       await page.goto(`${server.url}/posts/1`);
       expect(await heading(page)).toBe('One class, two places to run');
-
-      await page.getByRole('link', { name: 'Members' }).click();
-      await page.getByLabel('Your name').fill('<');
-      const refusal = page.waitForResponse((response) => response.request().method() === 'POST');
-      await page.getByRole('button', { name: 'Sign in' }).click();
-      expect((await refusal).status()).toBe(422);
-      expect(await page.getByRole('alert').textContent()).toContain('2 to 40');
-      expect(await page.getByLabel('Your name').inputValue()).toBe('<');
-
-      await page.getByLabel('Your name').fill('<b>Café</b>; x=1');
-      await page.getByRole('button', { name: 'Sign in' }).click();
-      await page.waitForURL('**/members');
-      expect(await heading(page)).toBe('Welcome, <b>Café</b>; x=1');
-
-      await page.getByRole('button', { name: 'Sign out' }).click();
-      await page.waitForURL(`${server.url}/`);
-      await page.goto(`${server.url}/members`);
-      expect(await heading(page)).toBe('Sign in');
     });
 
     test('the post page hydrates in place, with no API request and a clean console', async () => {
@@ -140,17 +128,6 @@ describe.each(['Fastify', 'Express', 'Koa'])('the demo behind %s', (host) => {
       await page.goBack();
       await expect.poll(shown).toEqual(['Buy <milk>']);
       expect(await page.locator('nav [aria-current]').allTextContents()).toEqual(['Todos']);
-      expect(problems).toEqual([]);
-    });
-
-    test('the guard redirects in the browser, and lets a member in', async () => {
-      const { page, problems, requests } = await visit('/');
-      await page.getByRole('link', { name: 'Members', exact: true }).click();
-      await page.getByLabel('Your name').fill('Visitor');
-      expect(requests).not.toContain(`${server.url}/members`);
-      await page.keyboard.press('Enter');
-      await page.waitForURL('**/members', { waitUntil: 'networkidle' });
-      expect(await heading(page)).toBe('Welcome, Visitor');
       expect(problems).toEqual([]);
     });
 

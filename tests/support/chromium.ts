@@ -15,8 +15,13 @@ export function findChromium(): string | undefined {
   return candidates.find((file) => existsSync(file));
 }
 
-export function launchChromium(): Promise<Browser> {
-  return chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] });
+/** Playwright switches off the back/forward cache, which a visitor's browser has. */
+export function launchChromium({ keepsPagesForBack = false } = {}): Promise<Browser> {
+  return chromium.launch({
+    executablePath: findChromium(),
+    args: ['--disable-quic'],
+    ignoreDefaultArgs: keepsPagesForBack ? ['--disable-back-forward-cache'] : [],
+  });
 }
 
 export interface Tab {

@@ -25,8 +25,8 @@ export class HomePage extends BaseComponent {
     },
     {
       href: '/members',
-      title: 'Guards and forms',
-      text: 'A page for members, behind a form that needs no JavaScript.',
+      title: 'Signing in',
+      text: 'Firewalls, roles and a REST API, behind a form that needs no JavaScript.',
     },
     {
       href: '/blog',

@@ -1,24 +1,28 @@
 import { HttpClient, Singleton } from 'viewi';
+import type { Member } from './Member.js';
+
+interface Answer {
+  member: Member | null;
+}
 
 /** Who the visitor is. On the server a singleton lasts one request, so visitors never share it. */
 @Singleton
 export class Session {
-  name: string | null = null;
+  member: Member | null = null;
   #loading?: Promise<void>;
 
   constructor(private http: HttpClient) {}
 
   /** Asks the API once, however many guards and components wait for it. */
   load(): Promise<void> {
-    return (this.#loading ??= this.#fetch());
+    return (this.#loading ??= this.#take(this.http.get<Answer>('/api/session')));
   }
 
-  async signIn(name: string): Promise<void> {
-    await this.http.post('/api/session', { name });
-    this.name = name;
+  signIn(name: string, password: string): Promise<void> {
+    return this.#take(this.http.post<Answer>('/api/session', { name, password }));
   }
 
-  async #fetch(): Promise<void> {
-    this.name = (await this.http.get<{ name: string | null }>('/api/session')).name;
+  async #take(answer: Promise<Answer>): Promise<void> {
+    this.member = (await answer).member;
   }
 }

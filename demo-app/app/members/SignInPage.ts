@@ -1,20 +1,24 @@
 import { BaseComponent, ClientRoute, HttpRequest } from 'viewi';
-import { nameProblem } from './name.js';
+import { problemsOf, type Problems } from '../errors/problems.js';
 import { Session } from './Session.js';
 
 /** Shows the form on a GET, and handles it on a POST. Neither needs JavaScript in the browser. */
 export class SignInPage extends BaseComponent {
   name = '';
-  problem: string | null = null;
+  problems: Problems = {};
 
   async init(request: HttpRequest, route: ClientRoute, session: Session): Promise<void> {
     if (request.method !== 'POST') return;
 
-    this.name = String((await request.form()).get('name') ?? '').trim();
-    this.problem = nameProblem(this.name);
-    if (this.problem) return route.setResponseStatus(422);
-
-    await session.signIn(this.name);
-    route.navigate('/members');
+    const form = await request.form();
+    this.name = String(form.get('name') ?? '');
+    try {
+      await session.signIn(this.name, String(form.get('password') ?? ''));
+      // The firewall put `next` there. Whatever it says, `navigate` stays on this site.
+      route.navigate(route.query.next || '/members');
+    } catch (error) {
+      this.problems = problemsOf(error);
+      route.setResponseStatus(422);
+    }
   }
 }

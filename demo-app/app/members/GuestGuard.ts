@@ -1,11 +1,12 @@
 import type { Guard } from 'viewi';
 import { Session } from './Session.js';
 
-export class MemberGuard implements Guard {
+/** Keeps members from the sign-in form. Unlike a firewall, a guard also runs in the browser. */
+export class GuestGuard implements Guard {
   constructor(private session: Session) {}
 
   async check(): Promise<true | string> {
     await this.session.load();
-    return this.session.name ? true : '/sign-in';
+    return this.session.member ? '/members' : true;
   }
 }

@@ -1,0 +1,8 @@
+export interface NoticeDraft {
+  title: string;
+  text: string;
+}
+
+export interface Notice extends NoticeDraft {
+  id: string;
+}
