@@ -1,30 +1,20 @@
-import type { Server } from 'node:http';
-import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
+import { listen } from 'viewi/server';
+import app from './app/app.js';
 
 // One app and one build, behind whichever host is named: `npm start express`.
-const hosts: Record<string, () => Promise<{ createServer(): Promise<Server> }>> = {
+const hosts = {
   fastify: () => import('./server/fastify.js'),
   express: () => import('./server/express.js'),
   koa: () => import('./server/koa.js'),
 };
 
 const name = process.argv[2] ?? 'fastify';
-const host = process.env.HOST || '127.0.0.1';
-const port = Number(process.env.PORT || 3000);
 
 if (!Object.hasOwn(hosts, name)) {
   console.error(`There is no host "${name}". Choose from ${Object.keys(hosts).join(', ')}.`);
   process.exit(2);
 }
 
-const server = await (await hosts[name]()).createServer();
-try {
-  await once(server.listen(port, host), 'listening');
-} catch (error) {
-  console.error(`${(error as Error).message}\nSet PORT or HOST to listen elsewhere.`);
-  process.exit(1);
-}
-console.log(
-  `The demo is on http://${host}:${(server.address() as AddressInfo).port}, behind ${name}.`,
-);
+const { createServer } = await hosts[name as keyof typeof hosts]();
+const { url } = await listen(app, createServer());
+console.log(`The demo is on ${url}, behind ${name}.`);

@@ -1,10 +1,9 @@
-import express from 'express';
-import { Server } from 'node:http';
+import express, { type Express } from 'express';
 import { viewi } from 'viewi/express';
 import app from '../app/app.js';
 import { findPost, listPosts, NO_SUCH_POST } from './posts.js';
 
-export async function createServer(): Promise<Server> {
+export function createServer(): Express {
   const server = express();
 
   server.get('/api/posts', (_request, response) => {
@@ -16,5 +15,5 @@ export async function createServer(): Promise<Server> {
   });
 
   server.use(viewi(app));
-  return new Server(server);
+  return server;
 }

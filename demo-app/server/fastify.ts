@@ -1,10 +1,9 @@
-import Fastify from 'fastify';
-import type { Server } from 'node:http';
+import Fastify, { type FastifyInstance } from 'fastify';
 import { viewi } from 'viewi/fastify';
 import app from '../app/app.js';
 import { findPost, listPosts, NO_SUCH_POST } from './posts.js';
 
-export async function createServer(): Promise<Server> {
+export function createServer(): FastifyInstance {
   const server = Fastify();
 
   server.get('/api/posts', () => listPosts());
@@ -13,7 +12,6 @@ export async function createServer(): Promise<Server> {
     reply.code(post ? 200 : 404).send(post ?? NO_SUCH_POST);
   });
 
-  await server.register(viewi, { app });
-  await server.ready();
-  return server.server;
+  server.register(viewi, { app });
+  return server;
 }

@@ -1,10 +1,9 @@
 import Koa from 'koa';
-import { Server } from 'node:http';
 import { viewi } from 'viewi/koa';
 import app from '../app/app.js';
 import { findPost, listPosts, NO_SUCH_POST } from './posts.js';
 
-export async function createServer(): Promise<Server> {
+export function createServer(): Koa {
   const server = new Koa();
 
   server.use(async (context, next) => {
@@ -21,5 +20,5 @@ export async function createServer(): Promise<Server> {
   });
 
   server.use(viewi(app));
-  return new Server(server.callback());
+  return server;
 }

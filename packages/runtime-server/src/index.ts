@@ -1,4 +1,5 @@
 export { createApp, type App } from './app/app.js';
+export { listen } from './app/listen.js';
 export type { AppOptions } from './app/options.js';
 export { serve } from './app/serve.js';
 export type { Bridge } from './bridge/bridge.js';

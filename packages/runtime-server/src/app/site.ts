@@ -71,6 +71,11 @@ export class Site {
     return this.#built?.views.stores;
   }
 
+  /** Whether `viewi watch` runs this process. */
+  get isWatched(): boolean {
+    return this.errors.reporters.overlay !== undefined;
+  }
+
   attach(build: Build): void {
     this.router.attach(build);
     const assets = new Assets(build, this.#configJson);

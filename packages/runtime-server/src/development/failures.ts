@@ -10,7 +10,9 @@ export function toFailure(error: unknown): Failure {
     cause = (cause as Error | null)?.cause;
   }
   const texts = causes.map((cause) => (cause instanceof Error ? String(cause) : inspect(cause)));
-  return { message: [String(error), ...texts].join('\nCaused by '), stack: error.stack ?? '' };
+  // Indented, so that a visitor's text in a message cannot pass for a line of the terminal's own.
+  const parts = [String(error), ...texts].map((text) => text.replaceAll('\n', '\n  '));
+  return { message: parts.join('\nCaused by '), stack: error.stack ?? '' };
 }
 
 /** Passes on what nothing caught. It ends the process just where it would without the watcher. */

@@ -8,7 +8,8 @@ import { ownDirectory } from '../../own-package.js';
 const IGNORED = /(^|\/)(node_modules|\.(?!env(\.|$)|well-known(\/|$))[^/]+)(\/|$)|~$/;
 
 /** What the app's file storage writes while it runs, in its usual folder or in another. */
-const STORED = /^\/storage\/(records|locks|damaged)(\/|$)|\/(records\/..|locks)\/[\da-f]{64}(\/|$)/;
+const STORED =
+  /^\/storage\/(records|locks|damaged|errors)(\/|$)|\/(records\/..|locks)\/[\da-f]{64}(\/|$)/;
 
 export interface FileChange {
   /** As the compiler knows it, with links resolved. */

@@ -10,7 +10,7 @@ import { within } from '../within.js';
 
 const SECONDS_TO_LISTEN = 15;
 const MILLISECONDS_TO_UPDATE = 5000;
-const MILLISECONDS_TO_STOP = 1000;
+const MILLISECONDS_TO_STOP = 3000;
 const HAS_GROUPS = process.platform !== 'win32';
 
 export interface ProcessOptions {

@@ -1,9 +1,8 @@
 import express from 'express';
 import { viewi } from 'viewi/express';
+import { listen } from 'viewi/server';
 import app from './app/app.js';
 
-const host = process.env.HOST || '127.0.0.1';
-const port = Number(process.env.PORT || 3000);
 const server = express();
 
 // Your own routes come first, and Viewi last. Pages call them with HttpClient.
@@ -13,7 +12,5 @@ server.get('/api/health', (_request, response) => {
 
 server.use(viewi(app));
 
-server.listen(port, host, (error) => {
-  if (error) throw error;
-  console.log(`Listening on http://${host}:${port}`);
-});
+// It listens on HOST and PORT, and on SIGTERM finishes the requests in flight.
+await listen(app, server);

@@ -1,14 +1,14 @@
 import Fastify from 'fastify';
 import { viewi } from 'viewi/fastify';
+import { listen } from 'viewi/server';
 import app from './app/app.js';
 
-const host = process.env.HOST || '127.0.0.1';
-const port = Number(process.env.PORT || 3000);
 const server = Fastify();
 
 // Your own routes win over the app's. Pages call them with HttpClient.
 server.get('/api/health', () => ({ ok: true }));
 
-await server.register(viewi, { app });
+server.register(viewi, { app });
 
-console.log(`Listening on ${await server.listen({ host, port })}`);
+// It listens on HOST and PORT, and on SIGTERM finishes the requests in flight.
+await listen(app, server);

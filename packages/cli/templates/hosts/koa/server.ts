@@ -1,9 +1,8 @@
 import Koa from 'koa';
 import { viewi } from 'viewi/koa';
+import { listen } from 'viewi/server';
 import app from './app/app.js';
 
-const host = process.env.HOST || '127.0.0.1';
-const port = Number(process.env.PORT || 3000);
 const server = new Koa();
 
 // Your own routes come first, and Viewi last. Pages call them with HttpClient.
@@ -14,4 +13,5 @@ server.use(async (context, next) => {
 
 server.use(viewi(app));
 
-server.listen(port, host, () => console.log(`Listening on http://${host}:${port}`));
+// It listens on HOST and PORT, and on SIGTERM finishes the requests in flight.
+await listen(app, server);

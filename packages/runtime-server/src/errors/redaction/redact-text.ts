@@ -14,27 +14,42 @@ const JWT = /(?<![\w-])eyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]*/g;
 const NAME = /(?<![\w%[\]-])([\w%[\]-]{1,64})(?:=|\\?["']?: ?(?=\\?["']))/g;
 const VALUE = /\\".*?(?:\\"|$)|"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|[^\s&;"']+/sy;
 
-/** The ways in which `secrets` may be written, the longest first. */
+/** The ways in which `secrets` may be written. */
 export function spellingsOf(secrets: readonly string[]): string[] {
   const spellings = secrets.flatMap((secret) => {
     const inForm = new URLSearchParams({ '': secret }).toString().slice(1);
     const inUrl = encodeURIComponent(Buffer.from(secret).toString());
     return [secret, inForm, inUrl, JSON.stringify(secret).slice(1, -1)];
   });
-  return [...new Set(spellings)].sort((a, b) => b.length - a.length);
+  return [...new Set(spellings.map((spelling) => spelling.slice(0, LONGEST_TEXT)))];
 }
 
 /** Blanks `spellings`, and whatever has the shape of a credential. Long text is cut. */
 export function redactText(text: string, spellings: readonly string[]): string {
   // With a margin, so that a secret which straddles the cut is still recognised.
-  let result = text.slice(0, 2 * LONGEST_TEXT);
-  for (const secret of spellings)
-    result = result.replaceAll(secret.slice(0, LONGEST_TEXT), REDACTED);
-  result = redactNamed(result.replace(URL_PASSWORD, `$1${REDACTED}@`))
+  const blanked = redactKnown(text.slice(0, 2 * LONGEST_TEXT), spellings);
+  const result = redactNamed(blanked.replace(URL_PASSWORD, `$1${REDACTED}@`))
     .replace(HEADER, `$1${REDACTED}`)
     .replace(SCHEME, `$1 ${REDACTED}`)
     .replace(JWT, REDACTED);
   return result.length > LONGEST_TEXT ? `${result.slice(0, LONGEST_TEXT)}…` : result;
+}
+
+/** Marks first and replaces once, since secrets may overlap, or occur in the replacement. */
+function redactKnown(text: string, spellings: readonly string[]): string {
+  let marks: Uint8Array | undefined;
+  for (const secret of spellings) {
+    for (let at = text.indexOf(secret); at >= 0; at = text.indexOf(secret, at + secret.length)) {
+      (marks ??= new Uint8Array(text.length)).fill(1, at, at + secret.length);
+    }
+  }
+  if (!marks) return text;
+  let result = '';
+  for (let at = 0; at < text.length; at++) {
+    if (!marks[at]) result += text[at];
+    else if (!marks[at - 1]) result += REDACTED;
+  }
+  return result;
 }
 
 function redactNamed(text: string): string {

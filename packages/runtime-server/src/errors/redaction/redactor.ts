@@ -7,10 +7,12 @@ import { membersOf } from './secret-values.js';
 const DEEPEST = 8;
 const MOST_MEMBERS = 100;
 const MOST_VALUES = 1000;
+const MOST_CHARACTERS = 32_768;
 
 interface Walk {
   ancestors: object[];
   valuesLeft: number;
+  charactersLeft: number;
 }
 
 /** A real `Error`, as the SDKs of error trackers want, that `JSON.stringify` writes in full. */
@@ -40,7 +42,11 @@ export class Redactor {
   }
 
   value(value: unknown): unknown {
-    return this.#copy(value, { ancestors: [], valuesLeft: MOST_VALUES });
+    return this.#copy(value, {
+      ancestors: [],
+      valuesLeft: MOST_VALUES,
+      charactersLeft: MOST_CHARACTERS,
+    });
   }
 
   /** Anything can be thrown, but this always gives an `Error`. */
@@ -52,7 +58,7 @@ export class Redactor {
   }
 
   #copy(value: unknown, walk: Walk): unknown {
-    if (typeof value === 'string') return this.text(value);
+    if (typeof value === 'string') return this.#copyText(value, walk);
     if (typeof value === 'function') return '[function]';
     if (typeof value === 'bigint' || typeof value === 'symbol') return this.text(String(value));
     if (typeof value !== 'object' || value === null) return value;
@@ -66,6 +72,12 @@ export class Redactor {
     } finally {
       walk.ancestors.pop();
     }
+  }
+
+  #copyText(text: string, walk: Walk): string {
+    const copy = walk.charactersLeft > 0 ? this.text(text) : '[…]';
+    walk.charactersLeft -= Math.max(copy.length, Math.min(text.length, MOST_CHARACTERS / 4));
+    return copy;
   }
 
   #copyObject(value: object, walk: Walk): unknown {
@@ -87,7 +99,7 @@ export class Redactor {
     walk.valuesLeft -= kept.length;
     return Object.fromEntries(
       kept.map(([name, member]) => [
-        this.text(name),
+        this.#copyText(name, walk),
         isSecretName(name) && member !== undefined ? REDACTED : this.#copy(member, walk),
       ]),
     );
