@@ -5,7 +5,7 @@ import { output } from './paths.js';
 
 export const USAGE = `npm run bench -- [options]
 
-  --rows a,b        rows, by name or its beginning: ssr, http, hydration, list, size, scaling
+  --rows a,b        rows, by name or its beginning: ssr, http, hydration, list, size, scaling, stores
   --contenders a,b  ${Object.keys(CONTENDERS).join(', ')}
   --rounds n        samples of each contender in each row
   --pace x          multiplies the length of warm-ups and rounds on the server

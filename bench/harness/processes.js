@@ -31,10 +31,12 @@ export function startProcess(file, { parameters = [], flags = [], env } = {}) {
 }
 
 /** Starts a production server on loopback. */
-export async function startServer(file) {
+export async function startServer(file, env) {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
-  const server = startProcess(file, { env: { HOST: '127.0.0.1', PORT: port, ORIGIN: url } });
+  const server = startProcess(file, {
+    env: { HOST: '127.0.0.1', PORT: port, ORIGIN: url, ...env },
+  });
   await server.ready;
   return { ...server, url };
 }
@@ -50,7 +52,7 @@ export async function fetchText(url) {
   return response.text();
 }
 
-async function freePort() {
+export async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1');
   await once(probe, 'listening');
   const { port } = probe.address();

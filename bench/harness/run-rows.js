@@ -7,6 +7,7 @@ import { LIST_ROW } from '../measures/list.js';
 import { SCALING_ROWS } from '../measures/scaling/rows.js';
 import { SIZE_ROW } from '../measures/size.js';
 import { SSR_ROWS } from '../measures/ssr.js';
+import { STORE_ROWS } from '../measures/stores/rows.js';
 import { formatRow, formatTargets } from '../report/tables.js';
 import { launchChromium } from './chromium.js';
 import { CONTENDERS } from './contenders.js';
@@ -14,7 +15,15 @@ import { choose } from './options.js';
 import { Profiler } from './profiler.js';
 import { installedVersion } from './set-up.js';
 
-const ROWS = [...SSR_ROWS, HTTP_ROW, HYDRATION_ROW, LIST_ROW, SIZE_ROW, ...SCALING_ROWS];
+const ROWS = [
+  ...SSR_ROWS,
+  HTTP_ROW,
+  HYDRATION_ROW,
+  LIST_ROW,
+  SIZE_ROW,
+  ...SCALING_ROWS,
+  ...STORE_ROWS,
+];
 
 /** Measures and prints the chosen rows. One that fails is reported, and the others still run. */
 export async function runRows(options) {

@@ -43,15 +43,13 @@ function partsTable(row) {
   return table([row.unit, ...names.map((name) => titleOf(row, name))], lines);
 }
 
-function growthTable({ title, sizes, growth }) {
-  const lines = growth.map(({ name, small, large }) => [
-    name,
-    formatNumber(small),
-    formatNumber(large),
-    `${(large / small).toFixed(1)}×`,
-    large / small <= LINEAR_GROWTH ? 'met' : 'MISSED',
-  ]);
-  return table([title, ...sizes.map(formatNumber), 'growth', `at most ${LINEAR_GROWTH}×`], lines);
+function growthTable({ title, sizes, growth, maxGrowth = LINEAR_GROWTH }) {
+  const lines = growth.map(({ name, small, large, isRate }) => {
+    const cost = isRate ? small / large : large / small;
+    const verdict = cost <= maxGrowth ? 'met' : 'MISSED';
+    return [name, formatNumber(small), formatNumber(large), `${cost.toFixed(1)}×`, verdict];
+  });
+  return table([title, ...sizes.map(formatNumber), 'growth', `at most ${maxGrowth}×`], lines);
 }
 
 export function formatRow(row) {

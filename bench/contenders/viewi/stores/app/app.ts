@@ -1,0 +1,4 @@
+import { createApp } from 'viewi/server';
+import routes from './routes.js';
+
+export default createApp({ routes });

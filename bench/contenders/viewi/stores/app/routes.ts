@@ -1,0 +1,6 @@
+import { defineRoutes } from 'viewi/server';
+import { CartPage } from './CartPage.js';
+
+export default defineRoutes((router) => {
+  router.get('/', CartPage);
+});
