@@ -10,7 +10,7 @@ import { resolveOptions } from './options.js';
 import { RequestStores } from './request-stores.js';
 import { Stores } from './stores.js';
 
-/** Sets up an application that has stores. No other loads this folder's code. */
+/** Sets up an application that has stores. Only such a one imports this module. */
 export function installStores(site: Site, table: StoreTable): void {
   const { container, events } = site.kernel;
   const catalogue = new Catalogue(table, container, resolveOptions(site.options.stores));

@@ -6,7 +6,7 @@ export interface StoreOptions {
   staleAfter: number;
   /** How long an action may take. The default is 10,000. */
   actionTimeout: number;
-  /** The name of the visitor's cookie. The default is `viewi_visitor`. */
+  /** The name of the visitor's cookie. The default is `viewi-visitor`. */
   cookie: string;
 }
 
@@ -16,7 +16,7 @@ const DEFAULTS: StoreOptions = {
   maxSize: 256 * 1024,
   staleAfter: 90 * DAY,
   actionTimeout: 10_000,
-  cookie: 'viewi_visitor',
+  cookie: 'viewi-visitor',
 };
 
 /** What a record, a browser's cookie and a storage's lock can bear. */

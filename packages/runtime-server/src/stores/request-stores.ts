@@ -100,7 +100,6 @@ export class RequestStores {
   }
 
   adoptRecord(): void {
-    this.#hasRecord = true;
     for (const store of this.loaded.values()) {
       if (store.isPersisted) store.adopt(this.visitor.entryOf(store.definition.name));
     }
@@ -145,11 +144,14 @@ export class RequestStores {
   /** Reads the record again, after a bridged call that may have changed it. */
   async refresh(): Promise<void> {
     if (!this.#hasRecord || this.actions.isInsideAction || this.actions.overrun) return;
-    await this.actions.between(async () => {
+    const refreshed = this.actions.between(async () => {
       await this.visitor.load();
       for (const store of this.loaded.values()) store.refuseStrayWrites();
       this.adoptRecord();
     });
+    // The action that holds the lock may itself be waiting for whoever made the call.
+    if (this.visitor.isLocked) refreshed.catch((error: unknown) => this.context.report(error));
+    else await refreshed;
   }
 
   /** Comes before the response, which must carry the cookie of an action that nobody awaited. */

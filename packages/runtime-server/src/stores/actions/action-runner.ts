@@ -13,6 +13,7 @@ const MAX_DEPTH = 50;
 
 interface Owner extends TransactionOwner {
   readonly context: RequestContext;
+  load(): Promise<void>;
   mayWriteRecord(store: LoadedStore): boolean;
 }
 
@@ -79,7 +80,7 @@ export class ActionRunner {
     const transaction = new Transaction(this.#owner, takesLock);
     const result = await this.#line.run(async () => {
       if (this.overrun) throw this.overrun;
-      if (takesLock) this.#checkVisitor(nameOf(update));
+      if (takesLock) await this.#checkVisitor(nameOf(update));
       try {
         return await transaction.run(update, depth, inspect);
       } finally {
@@ -118,9 +119,10 @@ export class ActionRunner {
     }
   }
 
-  #checkVisitor(action: string): void {
+  async #checkVisitor(action: string): Promise<void> {
     const { context, visitor } = this.#owner;
     this.#refuseDeadlock(action);
+    await this.#owner.load();
     // A page has dropped the bad cookie, and goes on as for a new visitor.
     if (visitor.wasMalformed && !isSafeMethod(context.request.method)) {
       throw new HttpError(400, 'The visitor id is not valid. Try again.');

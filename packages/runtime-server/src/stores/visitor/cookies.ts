@@ -28,7 +28,7 @@ export class VisitorCookies {
   }
 
   get session(): string | undefined {
-    return this.#readId(`${this.#name}_session`);
+    return this.#readId(`${this.#name}-session`);
   }
 
   get isMalformed(): boolean {
@@ -57,7 +57,7 @@ export class VisitorCookies {
   }
 
   openSession(): void {
-    if (!this.session) this.#write(`${this.#name}_session`, this.newSession, undefined);
+    if (!this.session) this.#write(`${this.#name}-session`, this.newSession, undefined);
   }
 
   clear(): void {

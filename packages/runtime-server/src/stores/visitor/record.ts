@@ -50,9 +50,10 @@ export function hasExpired({ expiresAt }: Entry): boolean {
 }
 
 /** The entries without the state that has ended. */
-export function liveEntries(entries: readonly Entry[], session: string | undefined): Entry[] {
+export function liveEntries(entries: readonly Entry[], session: () => string): Entry[] {
   return entries.flatMap((entry) => {
-    const hasEnded = hasExpired(entry) || (entry.session ?? session) !== session;
+    const hasEnded =
+      hasExpired(entry) || (entry.session !== undefined && entry.session !== session());
     if (!hasEnded) return entry;
     const { name, version, updatedAt, chosen } = entry;
     return chosen ? { name, version, updatedAt, chosen } : [];

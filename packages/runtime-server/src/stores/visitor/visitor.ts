@@ -117,11 +117,10 @@ export class Visitor {
   }
 
   async #renew(id: string): Promise<void> {
-    const { session } = this;
     const write = (current: string | undefined): string | undefined => {
       if (current === undefined) return undefined;
       const { revision, entries } = parseRecord(current);
-      const kept = liveEntries(entries, session);
+      const kept = liveEntries(entries, () => this.session);
       return JSON.stringify({ revision, renewedAt: Date.now(), entries: kept });
     };
     await this.#storage.update(keyOf(id), write, { ttl: this.#lifetime });
@@ -129,7 +128,7 @@ export class Visitor {
 
   #take(id: string | undefined, text: string | undefined): void {
     const record = text === undefined ? undefined : parseRecord(text);
-    this.record = record && { ...record, entries: liveEntries(record.entries, this.session) };
+    this.record = record && { ...record, entries: liveEntries(record.entries, () => this.session) };
     this.clientId = record && digest(id!);
   }
 
