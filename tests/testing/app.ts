@@ -1,5 +1,29 @@
 /** The application that suite.ts tests. */
 export const APP = {
+  'app/BasketStore.ts': `import { Action, HttpError, Persist, Store } from 'viewi';
+    import { Prices } from './Prices.js';
+    @Persist('file', { name: 'basket' })
+    export class BasketStore extends Store {
+      ids: number[] = [];
+      #attempts = 0;
+      constructor(private prices: Prices) { super(); }
+      get total(): number { return this.ids.reduce((sum, id) => sum + this.prices.of(id), 0); }
+      @Action async add(id: number): Promise<void> {
+        this.#attempts++;
+        this.ids.push(id);
+        if (id === 0) throw new HttpError(409, 'Sold out');
+      }
+    }`,
+  'app/Prices.ts': 'export class Prices { of(id: number): number { return id * 10; } }',
+  'app/Basket.ts': `import { BaseComponent } from 'viewi';
+    import { BasketStore } from './BasketStore.js';
+    export class Basket extends BaseComponent {
+      problem = '';
+      constructor(public basket: BasketStore) { super(); }
+    }`,
+  'app/Basket.html': `<output>{basket.ids.length} for {basket.total}</output><p>{problem}</p>
+    <button id="one" (click)="basket.add(1)"></button>
+    <button id="none" (click)="basket.add(0).catch((error) => problem = error.message)"></button>`,
   'vitest.config.ts': `import { viewi } from 'viewi/testing';
     export default { plugins: [viewi()] };`,
   'tsconfig.json': JSON.stringify({

@@ -3,6 +3,8 @@ import { HttpError, HttpResponse } from 'viewi';
 import { mount, renderToString, replace } from 'viewi/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import About from './app/About.html';
+import { Basket } from './app/Basket.js';
+import { BasketStore } from './app/BasketStore.js';
 import { Careless } from './app/Careless.js';
 import { Counter, destroyed } from './app/Counter.js';
 import Dynamic from './app/Dynamic.html';
@@ -11,6 +13,7 @@ import { Mail } from './app/Mail.js';
 import Nameless from './app/Nameless.js';
 import { Next } from './app/Next.js';
 import { PostPage } from './app/PostPage.js';
+import { Prices } from './app/Prices.js';
 import routes from './app/routes.js';
 import { Session } from './app/services.js';
 import { Sizes } from './app/Sizes.js';
@@ -168,5 +171,31 @@ describe('renderToString', () => {
 
   test('renders a component that needs server code', async () => {
     expect(await renderToString(Mail)).toBe('<p>0</p>');
+  });
+});
+
+describe('a component with a store', () => {
+  test('gets a new one, whose real actions run, whole or not at all', async () => {
+    const basket = await mount(Basket);
+    await basket.click('#one');
+    await basket.click('#one');
+    expect(basket.text('output')).toBe('2 for 20');
+    await basket.click('#none');
+    expect([basket.text('output'), basket.text('p')]).toEqual(['2 for 20', 'Sold out']);
+    expect(basket.actions.map((call) => call.arguments)).toEqual([[1], [1], [0]]);
+    await expect(basket.get(BasketStore).add('1' as never)).rejects.toMatchObject({ status: 422 });
+    expect((await mount(Basket)).text('output')).toBe('0 for 0');
+  });
+
+  test('can be given a state, a fake action and fake services, on either side', async () => {
+    const add = vi.fn();
+    const services = [replace(BasketStore, { ids: [2, 3], add }), replace(Prices, { of: () => 1 })];
+    const basket = await mount(Basket, { services });
+    await basket.click('#one');
+    expect([basket.text('output'), add.mock.calls]).toEqual(['2 for 2', [[1]]]);
+    expect(basket.actions).toEqual([{ store: 'basket', action: 'add', arguments: [1] }]);
+    expect(
+      await renderToString(Basket, { services: [replace(BasketStore, { total: 7 })] }),
+    ).toContain('0 for 7');
   });
 });

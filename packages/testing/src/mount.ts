@@ -9,6 +9,7 @@ import { click, fill, findIn } from './dom.js';
 import type { PropsOf, RenderOptions } from './options.js';
 import { enterDocument } from './stage/enter-document.js';
 import { Stage } from './stage/stage.js';
+import type { ActionCall } from './stage/staged-store.js';
 import { nextTurn } from './stage/test-calls.js';
 import { viewsOf } from './views.js';
 
@@ -25,6 +26,8 @@ export interface Mounted<T> {
   readonly root: HTMLElement;
   /** Its `HttpClient` calls so far, as they left the interceptors. */
   readonly requests: readonly HttpRequest[];
+  /** The actions of stores that it has called so far. */
+  readonly actions: readonly ActionCall[];
   /** Where `ClientRoute` was told to go: URLs, and `'back'`. */
   readonly navigations: readonly string[];
   /** The first match. It throws if there is none. */
@@ -95,6 +98,7 @@ export async function mount<T extends BaseComponent>(
     instance: instance as T,
     root,
     requests: stage.transport.requests,
+    actions: stage.container.actions,
     navigations: stage.route.navigations,
     find: (selector) => findIn(root, selector),
     text: (selector) =>

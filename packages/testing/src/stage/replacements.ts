@@ -8,6 +8,7 @@ export interface Replacement {
 
 /**
  * Gives `standIn` to everything that injects `service`. It needs only the members that are used.
+ * A store stays the real one, with these members laid over its own.
  *
  * @example mount(Greeting, { services: [replace(Session, { user: 'Ada' })] })
  */

@@ -1,19 +1,20 @@
 import { ConfigService } from '../../../core/src/config-service.js';
 import { HttpRequest } from '../../../core/src/http/http-request.js';
 import { Transport } from '../../../core/src/http/transport.js';
-import { Container, type Token } from '../../../core/src/injection/container.js';
+import type { Token } from '../../../core/src/injection/container.js';
 import { ClientRoute } from '../../../core/src/routing/client-route.js';
 import type { RenderOptions } from '../options.js';
 import { AnsweringTransport } from './answering-transport.js';
 import { TestCalls } from './test-calls.js';
 import { TestRoute } from './test-route.js';
+import { ContainerWithStores } from './test-stores.js';
 
 type StageOptions = Omit<RenderOptions, 'props'>;
 type Side = 'browser' | 'server';
 
 /** The services around one component, on either side. It ends with the test at the latest. */
 export class Stage {
-  readonly container = new Container();
+  readonly container: ContainerWithStores;
   readonly calls = new TestCalls();
   readonly route: TestRoute;
   readonly transport: AnsweringTransport;
@@ -39,7 +40,7 @@ export class Stage {
     side: Side,
   ) {
     const { http = {}, publicConfig = {}, services = [] } = options;
-    const { container } = this;
+    const container = (this.container = new ContainerWithStores(this.calls, services));
     this.route = new TestRoute(options);
     this.transport = new AnsweringTransport(http, {
       url: () => this.route.location.url,
@@ -53,7 +54,6 @@ export class Stage {
       origin: url.origin,
     });
     container.params = params;
-    container.calls = this.calls;
     container
       .set(Transport, this.transport)
       .set(HttpRequest, request)

@@ -41,10 +41,11 @@ export function injectionMembers(
 function dependenciesOf(
   info: ClassInfo,
   target: Target,
-  { injection, serverInjection }: Declarations,
+  { graph, injection, serverInjection }: Declarations,
 ): Dependencies | undefined {
   // Server code is compiled for the browser only under test.
-  const isOnServer = target === 'server' || isServerCode(info.module);
+  const isOnServer =
+    target === 'server' || isServerCode(info.module) || graph.storeFiles.has(info.file);
   return (
     injection.dependencies.get(info) ??
     (isOnServer ? serverInjection.dependencies.get(info) : undefined)

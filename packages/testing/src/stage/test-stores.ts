@@ -1,0 +1,35 @@
+import { Container, type Lifetime, type Token } from '../../../core/src/injection/container.js';
+import type { Store } from '../../../core/src/stores/store.js';
+import type { Replacement } from './replacements.js';
+import { StagedStore, type ActionCall } from './staged-store.js';
+import type { TestCalls } from './test-calls.js';
+
+function isStore(type: Token): type is Token<Store> {
+  return Object.hasOwn(type, '$store');
+}
+
+/** A container that also has one of each store, which lives in memory. */
+export class ContainerWithStores extends Container {
+  readonly actions: ActionCall[] = [];
+  readonly #stores = new Map<Token, Store>();
+
+  constructor(
+    override readonly calls: TestCalls,
+    private readonly replacements: readonly Replacement[],
+  ) {
+    super();
+  }
+
+  override get<T>(token: Token<T>, implementation: Token<T> = token, lifetime?: Lifetime): T {
+    if (!isStore(implementation)) return super.get(token, implementation, lifetime);
+    if (!this.#stores.has(implementation)) {
+      const given = this.replacements.findLast(({ service }) => service === implementation);
+      const staged = new StagedStore(implementation, this, given?.standIn ?? {}, (call, ended) => {
+        this.actions.push(call);
+        this.calls.track(ended);
+      });
+      this.#stores.set(implementation, staged.store);
+    }
+    return this.#stores.get(implementation) as T;
+  }
+}
