@@ -9,6 +9,7 @@ import { MembersPage } from './members/MembersPage.js';
 import { SignInPage } from './members/SignInPage.js';
 import { PostListPage } from './posts/PostListPage.js';
 import { PostPage } from './posts/PostPage.js';
+import { ShopPage } from './shop/ShopPage.js';
 import { TodoPage } from './todos/TodoPage.js';
 
 // The bootloaders add the controllers. The posts API belongs to the host, in ../server.
@@ -16,6 +17,7 @@ export default defineRoutes((router) => {
   router.get('/', HomePage);
   router.get('/counter', CounterPage);
   router.get('/todos', TodoPage);
+  router.get('/shop', ShopPage);
 
   router.get('/posts', PostListPage);
   router.get('/posts/{id<int>}', PostPage);

@@ -8,9 +8,10 @@ import { succeed, viewi } from '../support/run.js';
 import { linkPackages } from '../support/scratch-app.js';
 import { startServer, type RunningServer } from '../support/server-process.js';
 import { memberCases, memberCasesInBrowser } from './member-cases.js';
+import { storeCasesInBrowser } from './store-cases.js';
 
 const env = { NODE_OPTIONS: `--import=${new URL('report-sockets.js', import.meta.url)}` };
-const PAGES = ['/', '/counter', '/todos', '/posts', '/posts/1', '/sign-in'];
+const PAGES = ['/', '/counter', '/todos', '/posts', '/posts/1', '/shop', '/sign-in'];
 
 const headingIn = (html: string) => /<h1 data-v-\w+>(.*?)<\/h1>/.exec(html)?.[1];
 
@@ -28,10 +29,11 @@ afterAll(() => removeDirectory(cwd));
 
 describe.each(['Fastify', 'Express', 'Koa'])('the demo behind %s', (host) => {
   let server: RunningServer;
-  beforeAll(async () => {
+  const start = async () => {
     const args = host === 'Fastify' ? [] : [host.toLowerCase()];
     server = await startServer(process.execPath, ['dist/server.js', ...args], { cwd, env });
-  });
+  };
+  beforeAll(start);
   afterAll(() => server?.stop());
 
   const get = (path: string) => fetch(server.url + path, { redirect: 'manual' });
@@ -96,6 +98,11 @@ describe.each(['Fastify', 'Express', 'Koa'])('the demo behind %s', (host) => {
         `${server.url}/api/posts/2`,
       ]);
       expect(problems).toEqual([]);
+    });
+
+    storeCasesInBrowser(chromium, {
+      url: () => server.url,
+      restart: () => server.stop().then(start),
     });
 
     test('the counters count', async () => {

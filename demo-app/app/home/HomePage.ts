@@ -24,6 +24,11 @@ export class HomePage extends BaseComponent {
       text: 'One call to your API, whichever side is rendering the page.',
     },
     {
+      href: '/shop',
+      title: 'Stores',
+      text: 'A cart that lives on the server and is live in the page, with no endpoint to write.',
+    },
+    {
       href: '/members',
       title: 'Signing in',
       text: 'Firewalls, roles and a REST API, behind a form that needs no JavaScript.',
