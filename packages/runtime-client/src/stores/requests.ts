@@ -40,8 +40,7 @@ export function reloadStores(): Promise<void> {
 
 /** From the server's problem details, whose `detail` is written for the visitor. */
 export function failure(status: number, problem?: { detail?: string; title?: string }): HttpError {
-  const message =
-    problem?.detail ?? problem?.title ?? `The server's answer was of no use (${status}).`;
+  const message = problem?.detail ?? problem?.title ?? `The request failed (${status}).`;
   return new HttpError(status, problem, { message });
 }
 
