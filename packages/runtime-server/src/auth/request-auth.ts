@@ -112,8 +112,9 @@ export class RequestAuth extends AuthContext {
     const isHttps = [context.url.origin, context.site.origin].some((o) => o?.startsWith('https:'));
     for (const transport of this.#scheme.transports) {
       for (const [name, value] of Object.entries(transport.headersFor(token, isHttps))) {
-        if (name.toLowerCase() === 'set-cookie') context.setCookie(value);
-        else this.headers.set(name, value);
+        const values = [value].flat();
+        if (name.toLowerCase() !== 'set-cookie') this.headers.set(name, values.join(', '));
+        else for (const line of values) context.setCookie(line);
       }
     }
   }

@@ -1,7 +1,7 @@
 import { parse, serialize } from 'cookie';
 import type { HttpRequest } from '../../../../core/src/http/http-request.js';
 import type { AuthToken } from '../tokens/auth-token.js';
-import { TokenTransport } from './token-transport.js';
+import { TokenTransport, type TransportHeaders } from './token-transport.js';
 
 /** The options of `CookieTransport`. */
 export interface CookieOptions {
@@ -34,15 +34,21 @@ export class CookieTransport extends TokenTransport {
     return headers.cookie?.includes(this.#name) ? parse(headers.cookie)[this.#name] : undefined;
   }
 
-  override headersFor(token: AuthToken | null, isHttps: boolean): Record<string, string> {
+  override headersFor(token: AuthToken | null, isHttps: boolean): TransportHeaders {
     const { path = '/', domain, sameSite = 'lax' } = this.#options;
     // Browsers drop these cookies unless they are `Secure`.
     const mustBeSecure = sameSite === 'none' || /^__(Host|Secure)-/.test(this.#name);
     const secure = this.#options.secure ?? (isHttps || mustBeSecure);
-    const maxAge = token
-      ? Math.max(1, Math.floor((token.expiresAt.getTime() - Date.now()) / 1000))
-      : 0;
-    const attributes = { path, domain, sameSite, secure, maxAge, httpOnly: true };
-    return { 'set-cookie': serialize(this.#name, token?.id ?? '', attributes) };
+    const line = (value: string, maxAge: number): string =>
+      serialize(this.#name, value, { path, domain, sameSite, secure, maxAge, httpOnly: true });
+
+    if (token) {
+      const seconds = Math.floor((token.expiresAt.getTime() - Date.now()) / 1000);
+      return { 'set-cookie': line(token.id, Math.max(1, seconds)) };
+    }
+    // Chromium keeps a `no-store` page for the Back button until it counts a change of cookies. The
+    // count starts below zero, by the cookies that were set in a redirect to the page, as a login's
+    // are. So a removal alone would leave the first page after the login on show.
+    return { 'set-cookie': [line('0', 1), line('1', 1), line('2', 1), line('', 0)] };
   }
 }
