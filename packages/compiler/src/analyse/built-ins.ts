@@ -2,7 +2,6 @@ import { isBlank, type TagAst } from '../parse/ast.js';
 import { analyseBundle } from '../styles/bundle-tag.js';
 import type { Context } from './context.js';
 import type { Node } from './ir.js';
-import { analyseNodes } from './nodes.js';
 import { analyseSlotContents, pickAttributes } from './slots.js';
 import { analyseValue } from './values.js';
 
@@ -20,7 +19,7 @@ export function analyseBuiltIn(tag: TagAst, context: Context): Node | undefined 
       return analysePortal(tag, context);
     case 'DelayRender':
       pickAttributes(tag, [], context);
-      return { kind: 'delay', children: analyseNodes(tag.children, context), start };
+      return { kind: 'delay', children: context.analyseNodes(tag.children, context), start };
     case 'ErrorBoundary':
       return analyseBoundary(tag, context);
     default:
@@ -42,7 +41,7 @@ function analysePortal(tag: TagAst, context: Context): Node {
     return {
       kind: 'portal',
       to: analyseValue(to, context),
-      children: analyseNodes(tag.children, { ...context, parent: undefined }),
+      children: context.analyseNodes(tag.children, { ...context, parent: undefined }),
       start,
     };
   refuseContent(tag, context);

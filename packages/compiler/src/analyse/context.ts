@@ -1,8 +1,8 @@
 import type { Component } from '../declarations/components.js';
 import type { Declarations } from '../declarations/declarations.js';
 import type { Report } from '../diagnostics/diagnostic.js';
-import type { Span } from '../parse/ast.js';
-import type { Variable } from './ir.js';
+import type { NodeAst, Span } from '../parse/ast.js';
+import type { Node, Variable } from './ir.js';
 
 /** What is known at one place in a template. */
 export interface Context {
@@ -17,6 +17,8 @@ export interface Context {
   /** Collects the members that the template names. */
   readonly used: Set<string>;
   nextId(): number;
+  /** The walk itself, so that the code for one kind of node need not import that for the others. */
+  analyseNodes(list: NodeAst[], context: Context): Node[];
 }
 
 export const IDENTIFIER = /^\$?([\p{L}_][\p{L}\p{N}_]*)$/u;

@@ -5,7 +5,6 @@ import { markElement } from '../styles/scope.js';
 import { analyseBindings } from './bindings.js';
 import type { Context } from './context.js';
 import { findAttribute, fixedText, isFixed, type ElementNode } from './ir.js';
-import { analyseNodes } from './nodes.js';
 
 const UNSUPPORTED = /^(plaintext|frameset|frame)$/;
 
@@ -16,7 +15,7 @@ export function analyseElement(tag: TagAst, context: Context): ElementNode {
     name,
     start,
     ...analyseBindings(tag, context),
-    children: analyseNodes(tag.children, { ...context, parent: name }),
+    children: context.analyseNodes(tag.children, { ...context, parent: name }),
   };
   if (!/^[a-z][\p{L}\p{N}_:.-]*$/u.test(name)) context.report('tag_name_invalid', start, { name });
   if (UNSUPPORTED.test(name)) {

@@ -9,7 +9,6 @@ import {
 import { reportDuplicates } from './bindings.js';
 import { declare, IDENTIFIER, type Context } from './context.js';
 import type { Node, SlotContent, SlotNode } from './ir.js';
-import { analyseNodes } from './nodes.js';
 import { analyseDirective, analyseValue } from './values.js';
 
 export function analyseSlot(tag: TagAst, context: Context): SlotNode {
@@ -66,14 +65,14 @@ function analyseSlotContent(tag: TagAst, context: Context): SlotContent {
     name: slotName(name, context),
     variable,
     condition: condition && analyseDirective(condition, 'if="isShown"', context),
-    children: analyseNodes(tag.children, inside),
+    children: context.analyseNodes(tag.children, inside),
     start: tag.start,
   };
 }
 
 /** White space alone is no content. */
 function contentOf(children: NodeAst[], context: Context): Node[] {
-  return children.every(isBlank) ? [] : analyseNodes(children, context);
+  return children.every(isBlank) ? [] : context.analyseNodes(children, context);
 }
 
 function slotName(attribute: AttributeAst | undefined, context: Context): string {

@@ -42,6 +42,7 @@ export function analyseTemplate(
     parent: undefined,
     used,
     nextId: () => ++lastId,
+    analyseNodes,
   };
   const nodes = isDocument(ast)
     ? [analyseDocument(ast, context)]

@@ -2,10 +2,8 @@ import type { ComponentNode, DynamicNode, SlotContent } from '../../analyse/ir.j
 import { writeAttribute, writeBindings } from './bindings.js';
 import { variableName, writeExpression, writeTyped, writeUse } from './expressions.js';
 import { writeAssignment } from './model.js';
-import { writeNodes } from './nodes.js';
 import { writeInstance, writeProps } from './props.js';
 import { writeApart, type Scope } from './scope.js';
-import { slotData } from './template.js';
 import { valueOf } from './types.js';
 
 /** `emitEvent` takes any value, so nothing is known of a component's events. */
@@ -28,7 +26,7 @@ export function writeComponent(node: ComponentNode, scope: Scope): void {
     );
   }
   for (const slot of node.slots)
-    writeSlotContent(slot, () => slotData(component, slot.name, instance, scope), scope);
+    writeSlotContent(slot, () => scope.slotData(component, slot.name, instance, scope), scope);
   code.write('}\n');
 }
 
@@ -56,6 +54,6 @@ export function writeSlotContent(slot: SlotContent, data: () => string, scope: S
     }
     if (variable) code.write(`const ${variableName(variable)} = ${data()};\n`, slot.start);
     const guards = condition ? [...scope.guards, { condition, holds: true }] : scope.guards;
-    writeNodes(children, { ...scope, guards });
+    scope.writeNodes(children, { ...scope, guards });
   });
 }

@@ -1,6 +1,5 @@
 import type { ForeachNode, IfNode } from '../../analyse/ir.js';
 import { variableName, writeExpression, writeTyped, writeValueUse } from './expressions.js';
-import { writeNodes } from './nodes.js';
 import { writeApart, type Scope } from './scope.js';
 
 /** Each branch ends the block, so a long chain of else-if needs no nesting. */
@@ -9,11 +8,11 @@ export function writeIf({ branches }: Pick<IfNode, 'branches'>, scope: Scope): v
   let { guards } = scope;
   writeApart(scope, () => {
     for (const { condition, children } of branches) {
-      if (!condition) return writeNodes(children, { ...scope, guards });
+      if (!condition) return scope.writeNodes(children, { ...scope, guards });
       code.write('if (');
       writeExpression(condition, { ...scope, guards });
       code.write(') {\n');
-      writeNodes(children, { ...scope, guards: [...guards, { condition, holds: true }] });
+      scope.writeNodes(children, { ...scope, guards: [...guards, { condition, holds: true }] });
       code.write('throw 0; }\n');
       guards = [...guards, { condition, holds: false }];
     }
@@ -31,6 +30,6 @@ export function writeForeach(node: ForeachNode, scope: Scope): void {
   writeTyped('object | string | null | undefined', blame, scope, () => code.write(list));
   code.write(`const [${variableName(key)}, ${variableName(item)}] = $viewi.entry(${list});\n`);
   writeValueUse(node.identity, scope);
-  writeNodes(node.children, scope);
+  scope.writeNodes(node.children, scope);
   code.write('}\n');
 }

@@ -1,7 +1,6 @@
 import type { ElementNode, Handler } from '../../analyse/ir.js';
 import { writeAttribute, writeBindings } from './bindings.js';
 import { writeModel, writeOption } from './model.js';
-import { writeNodes } from './nodes.js';
 import type { Scope } from './scope.js';
 import { elementType, quote } from './types.js';
 
@@ -12,7 +11,7 @@ export function writeElement(element: ElementNode, scope: Scope): void {
   if (element.model) writeModel(element, element.model, scope);
   if (element.name === 'option' && scope.select) writeOption(element, scope.select, scope);
   const isSelect = element.name === 'select' && element.model;
-  writeNodes(element.children, isSelect ? { ...scope, select: element } : scope);
+  scope.writeNodes(element.children, isSelect ? { ...scope, select: element } : scope);
 }
 
 function eventType(handler: Handler, element: ElementNode, type: string): string {

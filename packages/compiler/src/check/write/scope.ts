@@ -1,4 +1,4 @@
-import type { ElementNode, Expression } from '../../analyse/ir.js';
+import type { ElementNode, Expression, Node } from '../../analyse/ir.js';
 import type { Component } from '../../declarations/components.js';
 import type { Appendices, Appendix } from '../appendices.js';
 import type { Code } from '../code.js';
@@ -25,6 +25,10 @@ export interface Scope {
   readonly drawn: ReadonlySet<ElementNode>;
   /** Set while writing the function that gives this slot's data, which needs only the way there. */
   readonly slot?: string;
+  /** The walk itself, so that the code for one kind of node need not import that for the others. */
+  writeNodes(nodes: Node[], scope: Scope): void;
+  /** An expression for the data that a slot of `component` hands out. `instance` has its type arguments. */
+  slotData(component: Component, slot: string, instance: string, user: Scope): string;
 }
 
 /** A block that nothing follows, so that what it assigns or narrows has no effect outside. */

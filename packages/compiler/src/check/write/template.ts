@@ -16,13 +16,7 @@ export function writeTemplate(component: Component, appendices: Appendices): voi
   );
 }
 
-/** An expression for the data that a slot of `component` hands out. `instance` has its type arguments. */
-export function slotData(
-  component: Component,
-  slot: string,
-  instance: string,
-  user: Scope,
-): string {
+function slotData(component: Component, slot: string, instance: string, user: Scope): string {
   const { appendices } = user;
   const index = appendices.program
     .allNodesOf(component)
@@ -59,7 +53,14 @@ function writeFunction(name: string, target: Target): void {
     }
     code.write(`return function (this: ${type})${slot === undefined ? ': any' : ''} {\n`);
   });
-  const scope: Scope = { ...target, refs: new Set(refs.keys()), drawn, guards: [] };
+  const scope: Scope = {
+    ...target,
+    refs: new Set(refs.keys()),
+    drawn,
+    guards: [],
+    writeNodes,
+    slotData,
+  };
   writeNodes(appendices.program.nodesOf(component), scope);
   code.write('throw 0; }; }\n');
 }

@@ -1,12 +1,11 @@
 import type { Node } from '../../analyse/ir.js';
-import type { Emitter } from '../shared/expressions.js';
 import { quote } from '../shared/module-writer.js';
-import { contentCode } from './nodes.js';
+import type { ClientEmitter } from './emitter.js';
 
 export function builtInCode(
   node: Node & { kind: 'assets' | 'bundle' | 'outlet' | 'portal' | 'delay' | 'boundary' },
   place: string,
-  emitter: Emitter,
+  emitter: ClientEmitter,
 ): string {
   switch (node.kind) {
     case 'assets':
@@ -16,13 +15,13 @@ export function builtInCode(
     case 'outlet':
       return `$$.portalOutlet(${place}, () => ${emitter.value(node.name)});`;
     case 'portal':
-      return `$$.portal(${place}, () => ${emitter.value(node.to)}, ${contentCode(node.children, emitter)});`;
+      return `$$.portal(${place}, () => ${emitter.value(node.to)}, ${emitter.content(node.children)});`;
     case 'delay':
-      return `$$.delayRender(${place}, ${contentCode(node.children, emitter)});`;
+      return `$$.delayRender(${place}, ${emitter.content(node.children)});`;
     case 'boundary': {
       const { children = [], variable } = node.fallback ?? {};
-      const fallback = contentCode(children, emitter, variable ? [variable] : []);
-      return `$$.errorBoundary(${place}, ${contentCode(node.children, emitter)}, ${fallback});`;
+      const fallback = emitter.content(children, variable ? [variable] : []);
+      return `$$.errorBoundary(${place}, ${emitter.content(node.children)}, ${fallback});`;
     }
   }
 }

@@ -6,18 +6,17 @@ import {
   type SlotContent,
   type SlotNode,
 } from '../../analyse/ir.js';
-import type { Emitter } from '../shared/expressions.js';
 import { objectCode, quote, VIEW_PREFIX } from '../shared/module-writer.js';
 import { forwardedSlot } from '../shared/placement.js';
 import { propsObject, propsOf, type PropCode } from '../shared/props.js';
 import { mark } from '../shared/source-map.js';
+import type { ClientEmitter } from './emitter.js';
 import { handlersByEvent } from './events.js';
 import { origin } from './fragment.js';
-import { contentCode } from './nodes.js';
 
 export const NAMES_MODULE = 'viewi:names';
 
-export function componentCode(node: ComponentNode, place: string, emitter: Emitter): string {
+export function componentCode(node: ComponentNode, place: string, emitter: ClientEmitter): string {
   if (node.hydrate) return dormantCode(node, place, emitter);
   const view = emitter.module.importView(node.component);
   return withTag(
@@ -27,7 +26,7 @@ export function componentCode(node: ComponentNode, place: string, emitter: Emitt
   );
 }
 
-function dormantCode(node: ComponentNode, place: string, emitter: Emitter): string {
+function dormantCode(node: ComponentNode, place: string, emitter: ClientEmitter): string {
   const trigger = node.hydrate === 'visible' ? '$$.whenVisible' : '$$.whenIdle';
   // In development every view is at hand, so that its template can be replaced.
   const loadView = emitter.program.development
@@ -36,7 +35,7 @@ function dormantCode(node: ComponentNode, place: string, emitter: Emitter): stri
   return withTag(node, emitter, (tag) => `$$.dormant(${place}, ${trigger}, ${loadView}, ${tag});`);
 }
 
-export function dynamicCode(node: DynamicNode, place: string, emitter: Emitter): string {
+export function dynamicCode(node: DynamicNode, place: string, emitter: ClientEmitter): string {
   const names = node.mayBeName ? emitter.module.import(NAMES_MODULE, 'names') : '{}';
   const block = emitter.program.hasScopedStyles ? 'styledDynamic' : 'dynamic';
   const choice = `() => ${emitter.expression(node.tag)}`;
@@ -50,9 +49,9 @@ export function dynamicCode(node: DynamicNode, place: string, emitter: Emitter):
 export function slotCode(
   { name, data, children }: SlotNode,
   place: string,
-  emitter: Emitter,
+  emitter: ClientEmitter,
 ): string {
-  const fallback = children.length > 0 ? contentCode(children, emitter) : 'undefined';
+  const fallback = children.length > 0 ? emitter.content(children) : 'undefined';
   const rest = data
     ? `, ${fallback}, () => ${emitter.value(data)}`
     : children.length > 0
@@ -63,7 +62,7 @@ export function slotCode(
 
 function withTag(
   node: ComponentNode | DynamicNode,
-  emitter: Emitter,
+  emitter: ClientEmitter,
   use: (tag: string) => string,
 ): string {
   const declarations: string[] = [];
@@ -101,7 +100,7 @@ function isolate(
   prop: PropCode,
   node: ComponentNode | DynamicNode,
   declarations: string[],
-  emitter: Emitter,
+  emitter: ClientEmitter,
 ): PropCode {
   const bound = node.attributes.filter((other) => other.kind !== 'named' || !isFixed(other.value));
   const value = prop.name === undefined ? undefined : findAttribute(node, prop.name)?.value;
@@ -119,8 +118,8 @@ function isolate(
 }
 
 /** A slot that is not always given is a getter, over content that keeps its identity. */
-function slotField(slot: SlotContent, declarations: string[], emitter: Emitter): string {
-  const content = contentCode(slot.children, emitter, slot.variable ? [slot.variable] : []);
+function slotField(slot: SlotContent, declarations: string[], emitter: ClientEmitter): string {
+  const content = emitter.content(slot.children, slot.variable ? [slot.variable] : []);
   const forwarded = forwardedSlot(slot);
   const conditions = [
     slot.condition && `!!${emitter.expression(slot.condition)}`,

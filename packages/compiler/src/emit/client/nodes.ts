@@ -1,25 +1,18 @@
-import type { Node, TextNode, Variable } from '../../analyse/ir.js';
-import { escapeFixed } from '../shared/attributes.js';
-import { hasCalls, variableName, type Emitter } from '../shared/expressions.js';
+import type { Node } from '../../analyse/ir.js';
 import { quote } from '../shared/module-writer.js';
-import { placementOf } from '../shared/placement.js';
+import { fillingBlock, placementOf, type BlockNode } from '../shared/placement.js';
 import { builtInCode } from './built-ins.js';
 import { componentCode, dynamicCode, slotCode } from './component.js';
 import { foreachCode, ifCode } from './control-flow.js';
 import { documentCode, emitElement } from './element.js';
-import { BLOCK, Fragment, origin, TEXT, type Step } from './fragment.js';
-
-export type BlockNode = Exclude<Node, { kind: 'text' | 'element' }>;
-
-/** A function that renders `nodes` into a region. */
-export function contentCode(nodes: Node[], emitter: Emitter, variables: Variable[] = []): string {
-  return `(${['$place', ...variables.map(variableName)].join(', ')}) => {\n${bodyCode(nodes, emitter)}\n}`;
-}
+import type { ClientEmitter } from './emitter.js';
+import { BLOCK, Fragment, origin, type Step } from './fragment.js';
+import { emitText } from './text.js';
 
 /** Statements that render `nodes` into `$place`. */
-export function bodyCode(nodes: Node[], emitter: Emitter): string {
+export function bodyCode(nodes: Node[], emitter: ClientEmitter): string {
   if (nodes.length === 0) return '$$.clear($place);';
-  const filling = fillingBlock(nodes, emitter);
+  const filling = fillingBlock(nodes, emitter.program);
   if (filling) return blockCode(filling, '$place', emitter);
 
   const fragment = new Fragment(emitter.module.unique('nodes'));
@@ -29,13 +22,7 @@ export function bodyCode(nodes: Node[], emitter: Emitter): string {
   return `const ${fragment.nodes} = $$.open($place, ${template});\n${fragment}\n$$.close($place, ${fragment.nodes});`;
 }
 
-export function fillingBlock(nodes: Node[], { program }: Emitter): BlockNode | undefined {
-  return nodes.length === 1 && placementOf(nodes[0], nodes, program) === 'fill'
-    ? (nodes[0] as BlockNode)
-    : undefined;
-}
-
-export function emitSiblings(nodes: Node[], fragment: Fragment, emitter: Emitter): Step[] {
+export function emitSiblings(nodes: Node[], fragment: Fragment, emitter: ClientEmitter): Step[] {
   return nodes.map((node) => {
     if (node.kind === 'text') return emitText(node, fragment, emitter);
     if (node.kind === 'element') return emitElement(node, fragment, emitter);
@@ -50,7 +37,7 @@ export function emitSiblings(nodes: Node[], fragment: Fragment, emitter: Emitter
   });
 }
 
-export function blockCode(node: BlockNode, place: string, emitter: Emitter): string {
+export function blockCode(node: BlockNode, place: string, emitter: ClientEmitter): string {
   switch (node.kind) {
     case 'raw-html':
       return `$$.rawHtml(${place}, () => ${emitter.expression(node.expression)}${origin(node.start, emitter)});`;
@@ -69,29 +56,4 @@ export function blockCode(node: BlockNode, place: string, emitter: Emitter): str
     default:
       return builtInCode(node, place, emitter);
   }
-}
-
-function emitText(node: TextNode, fragment: Fragment, emitter: Emitter): Step {
-  const { parts, isRaw } = node;
-  if (parts.every((part) => typeof part === 'string')) {
-    fragment.html += isRaw ? parts.join('') : escapeFixed(parts.join(''));
-    return '';
-  }
-  fragment.html += ' ';
-  bindText(node, fragment.next(), fragment, emitter);
-  return TEXT;
-}
-
-export function bindText(
-  { parts, isRaw }: TextNode,
-  target: string,
-  fragment: Fragment,
-  emitter: Emitter,
-): void {
-  const { start } = parts.find((part) => typeof part !== 'string')!;
-  const text = emitter.text(parts, isRaw ? 'toJson' : 'toText');
-  fragment.update(
-    `$$.setText(${target}, ${text}${origin(start, emitter)})`,
-    hasCalls({ kind: 'parts', parts }),
-  );
 }

@@ -1,9 +1,9 @@
 import type { Component } from '../../declarations/components.js';
 import type { Program } from '../../link/program.js';
 import { stylesCode } from '../../styles/usage.js';
-import { Emitter } from '../shared/expressions.js';
 import { objectCode, quote } from '../shared/module-writer.js';
 import { propTypesCode } from '../shared/props.js';
+import { ClientEmitter } from './emitter.js';
 import { bodyCode } from './nodes.js';
 
 /** The module of a component's view, with marks that tie it to the template. */
@@ -12,7 +12,7 @@ export function emitClientView(
   program: Program,
   isPage: boolean = false,
 ): string {
-  const emitter = new Emitter('client', component, program);
+  const emitter = new ClientEmitter('client', component, program);
   const { module } = emitter;
   const usesUid = program.mentions(component, '_uid');
   const document = program.documentOf(component);

@@ -1,13 +1,12 @@
 import type { Node } from '../../analyse/ir.js';
-import type { Emitter } from '../shared/expressions.js';
 import { quote } from '../shared/module-writer.js';
-import { contentCode } from './nodes.js';
+import type { ServerEmitter } from './emitter.js';
 import type { Output } from './output.js';
 
 export function emitBuiltIn(
   node: Node & { kind: 'assets' | 'bundle' | 'outlet' | 'portal' | 'delay' | 'boundary' },
   out: Output,
-  emitter: Emitter,
+  emitter: ServerEmitter,
 ): void {
   switch (node.kind) {
     case 'assets':
@@ -17,12 +16,12 @@ export function emitBuiltIn(
     case 'outlet':
       return out.call('$$.portalOutlet', emitter.value(node.name));
     case 'portal':
-      return out.call('$$.portal', emitter.value(node.to), contentCode(node.children, emitter));
+      return out.call('$$.portal', emitter.value(node.to), emitter.content(node.children));
     case 'delay':
-      return out.call('$$.delayRender', contentCode(node.children, emitter));
+      return out.call('$$.delayRender', emitter.content(node.children));
     case 'boundary': {
-      const fallback = contentCode(node.fallback?.children ?? [], emitter, node.fallback?.variable);
-      return out.call('$$.errorBoundary', contentCode(node.children, emitter), fallback);
+      const fallback = emitter.content(node.fallback?.children ?? [], node.fallback?.variable);
+      return out.call('$$.errorBoundary', emitter.content(node.children), fallback);
     }
   }
 }

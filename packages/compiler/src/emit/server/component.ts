@@ -5,15 +5,14 @@ import {
   type SlotContent,
   type SlotNode,
 } from '../../analyse/ir.js';
-import type { Emitter } from '../shared/expressions.js';
 import { quote } from '../shared/module-writer.js';
 import { forwardedSlot } from '../shared/placement.js';
 import { propsObject, propsOf } from '../shared/props.js';
 import { mark } from '../shared/source-map.js';
-import { contentCode, emitNodes } from './nodes.js';
+import type { ServerEmitter } from './emitter.js';
 import type { Output } from './output.js';
 
-export function emitComponent(node: ComponentNode, out: Output, emitter: Emitter): void {
+export function emitComponent(node: ComponentNode, out: Output, emitter: ServerEmitter): void {
   const { component } = node;
   const { module, program } = emitter;
   const props = propsOf(node, emitter);
@@ -43,7 +42,7 @@ export function emitComponent(node: ComponentNode, out: Output, emitter: Emitter
   out.statement(`$out = ${mark(node.start)}${render}(${child}, $out, ${out.frame}, ${slots});`);
 }
 
-export function emitDynamic(node: DynamicNode, out: Output, emitter: Emitter): void {
+export function emitDynamic(node: DynamicNode, out: Output, emitter: ServerEmitter): void {
   const props = `($literal) => (${propsObject(propsOf(node, emitter))})`;
   const tag = emitter.expression(node.tag);
   out.call(
@@ -54,18 +53,22 @@ export function emitDynamic(node: DynamicNode, out: Output, emitter: Emitter): v
   );
 }
 
-export function emitSlot({ name, data, children }: SlotNode, out: Output, emitter: Emitter): void {
+export function emitSlot(
+  { name, data, children }: SlotNode,
+  out: Output,
+  emitter: ServerEmitter,
+): void {
   const slot = `$slots[${quote(name)}]`;
   out.statement(
     `if (${slot}) $out = ${slot}($out, ${out.frame}${data ? `, ${emitter.value(data)}` : ''});`,
   );
   if (children.length === 0) return;
   out.statement('else {');
-  emitNodes(children, out, emitter);
+  emitter.nodes(children, out);
   out.statement('}');
 }
 
-function slotsCode(slots: SlotContent[], emitter: Emitter): string {
+function slotsCode(slots: SlotContent[], emitter: ServerEmitter): string {
   if (slots.length === 0) return '$$.NO_SLOTS';
   const fields = slots.map((slot) => {
     const forwarded = forwardedSlot(slot);
@@ -73,7 +76,7 @@ function slotsCode(slots: SlotContent[], emitter: Emitter): string {
       slot.condition && `!!${emitter.expression(slot.condition)}`,
       forwarded && `$slots[${quote(forwarded)}]`,
     ];
-    const content = `(${contentCode(slot.children, emitter, slot.variable)})`;
+    const content = `(${emitter.content(slot.children, slot.variable)})`;
     return `${quote(slot.name)}: ${[...conditions.filter(Boolean), content].join(' && ')}`;
   });
   return `{ ${fields.join(', ')} }`;

@@ -1,11 +1,11 @@
 import type { ForeachNode, IfNode } from '../../analyse/ir.js';
-import { variableName, type Emitter } from '../shared/expressions.js';
+import { variableName } from '../shared/expressions.js';
 import { mark } from '../shared/source-map.js';
-import { emitNodes } from './nodes.js';
+import type { ServerEmitter } from './emitter.js';
 import { END_MARKER, START_MARKER, type Output } from './output.js';
 
 /** The start marker holds the branch's index, so that the browser notices if it chooses another. */
-export function emitIf({ branches }: IfNode, out: Output, emitter: Emitter): void {
+export function emitIf({ branches }: IfNode, out: Output, emitter: ServerEmitter): void {
   const all = branches.at(-1)!.condition
     ? [...branches, { condition: undefined, children: [] }]
     : branches;
@@ -14,7 +14,7 @@ export function emitIf({ branches }: IfNode, out: Output, emitter: Emitter): voi
       `${index > 0 ? '} else ' : ''}${condition ? `if ${emitter.expression(condition)} ` : ''}{`,
     );
     out.html(`<!--[${index}-->`);
-    emitNodes(children, out, emitter);
+    emitter.nodes(children, out);
   });
   out.statement('}');
   out.html(END_MARKER);
@@ -23,7 +23,7 @@ export function emitIf({ branches }: IfNode, out: Output, emitter: Emitter): voi
 export function emitForeach(
   { source, item, key, children }: ForeachNode,
   out: Output,
-  emitter: Emitter,
+  emitter: ServerEmitter,
 ): void {
   const [items, keys, index] = ['items', 'keys', 'index'].map((hint) =>
     emitter.module.unique(hint),
@@ -37,7 +37,7 @@ export function emitForeach(
   if (key.name)
     out.statement(`const ${variableName(key)} = ${keys} ? ${keys}[${index}] : ${index};`);
   if (!isElement) out.html(START_MARKER);
-  emitNodes(children, out, emitter);
+  emitter.nodes(children, out);
   if (!isElement) out.html(END_MARKER);
   out.call('$$.keepShort');
   out.statement('}');

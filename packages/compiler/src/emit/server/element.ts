@@ -17,13 +17,12 @@ import {
   spreadCode,
   type BoundAttribute,
 } from '../shared/attributes.js';
-import type { Emitter } from '../shared/expressions.js';
 import { quote } from '../shared/module-writer.js';
 import { mayStartWithNewline } from '../shared/placement.js';
-import { emitNodes } from './nodes.js';
+import type { ServerEmitter } from './emitter.js';
 import { PAGE_END_MARKER, START_MARKER, type Output } from './output.js';
 
-export function emitElement(element: ElementNode, out: Output, emitter: Emitter): void {
+export function emitElement(element: ElementNode, out: Output, emitter: ServerEmitter): void {
   const { name } = element;
   const spread = emitStartTag(element, out, emitter);
   if (isVoidElement(name)) return;
@@ -43,7 +42,7 @@ export function emitElement(element: ElementNode, out: Output, emitter: Emitter)
     out.statement(`const ${inside} = ${condition}$$.insideSelect(${outer}, ${shown});`);
     out.frame = inside;
   }
-  emitNodes(children, out, emitter);
+  emitter.nodes(children, out);
   out.frame = outer;
   out.html(`</${name}>`);
 }
@@ -51,7 +50,7 @@ export function emitElement(element: ElementNode, out: Output, emitter: Emitter)
 export function emitDocument(
   { doctype, html, head, body }: DocumentNode,
   out: Output,
-  emitter: Emitter,
+  emitter: ServerEmitter,
 ): void {
   out.html(doctype);
   emitStartTag(html, out, emitter);
@@ -59,7 +58,7 @@ export function emitDocument(
   for (const part of [head, body]) {
     emitStartTag(part, out, emitter);
     out.html(START_MARKER);
-    emitNodes(part.children, out, emitter);
+    emitter.nodes(part.children, out);
     out.html(PAGE_END_MARKER);
     if (part === head && emitter.program.hasScopedStyles) out.call('$$.scopedLinks');
     out.html(`</${part.name}>`);
@@ -68,7 +67,11 @@ export function emitDocument(
 }
 
 /** Returns the variable that holds its attributes, if they are only known at run time. */
-function emitStartTag(element: ElementNode, out: Output, emitter: Emitter): string | undefined {
+function emitStartTag(
+  element: ElementNode,
+  out: Output,
+  emitter: ServerEmitter,
+): string | undefined {
   const type = findAttribute(element, 'type');
   const model =
     element.name === 'input' && element.model ? emitter.expression(element.model) : undefined;
@@ -97,7 +100,7 @@ function emitAttribute(
   element: ElementNode,
   attribute: BoundAttribute,
   out: Output,
-  emitter: Emitter,
+  emitter: ServerEmitter,
 ): void {
   const { name, value, refinements } = attribute;
   if (
@@ -115,7 +118,7 @@ function emitAttribute(
   out.html('"');
 }
 
-function emitModel(input: ElementNode, model: string, out: Output, emitter: Emitter): void {
+function emitModel(input: ElementNode, model: string, out: Output, emitter: ServerEmitter): void {
   const type = fixedText(findAttribute(input, 'type')?.value)?.toLowerCase();
   if (type === 'checkbox' || type === 'radio') {
     out.term(
@@ -128,7 +131,7 @@ function emitSelected(
   option: ElementNode,
   spread: string | undefined,
   out: Output,
-  emitter: Emitter,
+  emitter: ServerEmitter,
 ): void {
   if (!emitter.program.hasSelects && !emitter.program.hasDynamicTags) return;
   const texts = option.children.flatMap((child) =>
@@ -142,7 +145,7 @@ function emitSelected(
   out.term(`(${out.frame}.select ? $$.selectedAttribute(${out.frame}, ${value}) : "")`);
 }
 
-function choiceOf(element: ElementNode, emitter: Emitter): string | undefined {
+function choiceOf(element: ElementNode, emitter: ServerEmitter): string | undefined {
   const value = findAttribute(element, 'value')?.value;
   return value && (value.kind === 'bare' ? '""' : emitter.value(value));
 }

@@ -1,14 +1,14 @@
-import type { Node, TextNode, Variable } from '../../analyse/ir.js';
+import type { Node, TextNode } from '../../analyse/ir.js';
 import { escapeFixed } from '../shared/attributes.js';
-import { variableName, type Emitter } from '../shared/expressions.js';
 import { placementOf } from '../shared/placement.js';
 import { emitBuiltIn } from './built-ins.js';
 import { emitComponent, emitDynamic, emitSlot } from './component.js';
 import { emitForeach, emitIf } from './control-flow.js';
 import { emitDocument, emitElement } from './element.js';
-import { END_MARKER, Output, START_MARKER } from './output.js';
+import type { ServerEmitter } from './emitter.js';
+import { END_MARKER, START_MARKER, type Output } from './output.js';
 
-export function emitNodes(nodes: Node[], out: Output, emitter: Emitter): void {
+export function emitNodes(nodes: Node[], out: Output, emitter: ServerEmitter): void {
   for (const node of nodes) {
     const isMarked = placementOf(node, nodes, emitter.program) === 'markers';
     if (isMarked) out.html(START_MARKER);
@@ -17,14 +17,7 @@ export function emitNodes(nodes: Node[], out: Output, emitter: Emitter): void {
   }
 }
 
-/** A function that renders `nodes` wherever it is called. */
-export function contentCode(nodes: Node[], emitter: Emitter, variable?: Variable): string {
-  const out = new Output();
-  emitNodes(nodes, out, emitter);
-  return `($out, $frame${variable ? `, ${variableName(variable)}` : ''}) => {\n${out}\nreturn $out;\n}`;
-}
-
-function emitNode(node: Node, out: Output, emitter: Emitter): void {
+function emitNode(node: Node, out: Output, emitter: ServerEmitter): void {
   switch (node.kind) {
     case 'text':
       return emitText(node, out, emitter);
@@ -49,7 +42,7 @@ function emitNode(node: Node, out: Output, emitter: Emitter): void {
   }
 }
 
-function emitText({ parts, isRaw }: TextNode, out: Output, emitter: Emitter): void {
+function emitText({ parts, isRaw }: TextNode, out: Output, emitter: ServerEmitter): void {
   for (const part of parts) {
     if (typeof part === 'string') out.html(isRaw ? part : escapeFixed(part));
     else out.term(`$$.${isRaw ? 'toJson' : 'escapeText'}(${emitter.expression(part)})`);

@@ -1,17 +1,16 @@
 import type { Component } from '../../declarations/components.js';
 import type { Program } from '../../link/program.js';
-import { Emitter } from '../shared/expressions.js';
 import { objectCode, quote } from '../shared/module-writer.js';
 import { propTypesCode } from '../shared/props.js';
-import { emitNodes } from './nodes.js';
+import { ServerEmitter } from './emitter.js';
 import { Output } from './output.js';
 
 /** The module of a component's view, with marks that tie it to the template. */
 export function emitServerView(component: Component, program: Program): string {
-  const emitter = new Emitter('server', component, program);
+  const emitter = new ServerEmitter('server', component, program);
   const { module } = emitter;
   const out = new Output();
-  emitNodes(program.nodesOf(component), out, emitter);
+  emitter.nodes(program.nodesOf(component), out);
 
   const layout = program.layoutTagOf(component)?.component;
   const view = objectCode({

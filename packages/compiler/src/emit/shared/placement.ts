@@ -42,3 +42,12 @@ export function mayStartWithNewline([first]: Node[]): boolean {
     first.kind !== 'text' || typeof first.parts[0] !== 'string' || first.parts[0].startsWith('\n')
   );
 }
+
+export type BlockNode = Exclude<Node, { kind: 'text' | 'element' }>;
+
+/** The block that has its parent to itself, if one has. */
+export function fillingBlock(nodes: Node[], program: Program): BlockNode | undefined {
+  return nodes.length === 1 && placementOf(nodes[0], nodes, program) === 'fill'
+    ? (nodes[0] as BlockNode)
+    : undefined;
+}
