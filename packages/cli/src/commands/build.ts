@@ -1,5 +1,5 @@
+import { relativePath } from '../../../compiler/src/source/paths.js';
 import { buildProject } from '../build/build-project.js';
-import { relativePath } from '../build/paths.js';
 import { counted, orReport, printDiagnostics, printTable } from '../build/report.js';
 import type { Command } from '../command.js';
 

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
+import { relativePath } from '../../../compiler/src/source/paths.js';
 import * as viewi from '../../../core/src/index.js';
-import { relativePath } from '../build/paths.js';
 import { CommandError, UsageError, type Command, type Invocation } from '../command.js';
 import { loadProject } from '../config/load-project.js';
 import type { Project } from '../config/project.js';

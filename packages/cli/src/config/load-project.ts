@@ -1,11 +1,11 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { importPath, relativePath } from '../../../compiler/src/source/paths.js';
 import type { ViewiConfig } from '../../../runtime-server/src/define-config.js';
 import { BuildError } from '../build/build-error.js';
 import { externalPackages } from '../build/bundling/externals.js';
 import { runModule } from '../build/bundling/run-module.js';
 import { diagnose, findText } from '../build/diagnose.js';
-import { importPath, relativePath } from '../build/paths.js';
 import type { Project } from './project.js';
 import { isRecord, validateConfig, type ConfigProblem } from './validate-config.js';
 import { validateProject } from './validate-project.js';

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { isInside, relativePath } from '../build/paths.js';
+import { isInside, relativePath } from '../../../compiler/src/source/paths.js';
 import { isInstalled } from '../build/bundling/externals.js';
 import type { Project } from './project.js';
 import type { ConfigProblem } from './validate-config.js';

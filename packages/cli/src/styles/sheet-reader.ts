@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { CssSyntaxError, parse, root as createRoot, type AtRule, type Root } from 'postcss';
 import { reporter, type Report } from '../../../compiler/src/diagnostics/diagnostic.js';
+import { isInside, relativePath } from '../../../compiler/src/source/paths.js';
 import type { StyleScope } from '../../../compiler/src/styles/scope.js';
-import { isInside, relativePath } from '../build/paths.js';
 import type { Project } from '../config/project.js';
 import { isLeading, parseImport, underConditions } from './imports.js';
 import { hashedFile } from './naming.js';

@@ -1,4 +1,4 @@
-import { relativePath } from '../build/paths.js';
+import { relativePath } from '../../../compiler/src/source/paths.js';
 import { counted } from '../build/report.js';
 import type { Terminal } from '../terminal/terminal.js';
 

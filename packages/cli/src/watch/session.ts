@@ -1,7 +1,7 @@
 import { stop as stopBundler } from 'esbuild';
+import { relativePath } from '../../../compiler/src/source/paths.js';
 import { BuildError } from '../build/build-error.js';
 import type { BuiltFile } from '../build/output/write-output.js';
-import { relativePath } from '../build/paths.js';
 import { loadProject } from '../config/load-project.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { Builder } from './building/builder.js';

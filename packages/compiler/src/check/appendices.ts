@@ -1,6 +1,7 @@
-import { dirname, relative, resolve, sep } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { Component } from '../declarations/components.js';
 import type { Program } from '../link/program.js';
+import { relativePath } from '../source/paths.js';
 import { Code } from './code.js';
 
 /** The code that is added to the end of one file. */
@@ -23,7 +24,7 @@ export class Appendix {
   finish(): string {
     let text = `${this.ownText}\n;export {};\n`;
     for (const [file, name] of this.#namespaces) {
-      const path = relative(dirname(this.file), file).replaceAll(sep, '/').replace(/\.ts$/, '.js');
+      const path = relativePath(dirname(this.file), file).replace(/\.ts$/, '.js');
       text += `import type * as ${name} from ${JSON.stringify(`./${path}`)};\n`;
     }
     for (const code of this.parts.values()) {

@@ -93,7 +93,3 @@ export class ClassIndex {
 export function findDecorator(info: ClassInfo, name: DecoratorName): Decorator | undefined {
   return info.decorators.find((decorator) => decorator.name === name);
 }
-
-export function nameOffset({ node }: ClassInfo): number {
-  return (node.name ?? node).getStart();
-}

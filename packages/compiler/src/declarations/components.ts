@@ -1,8 +1,6 @@
 import { basename, relative } from 'node:path';
 import type { PropType } from '../../../core/src/component/props.js';
 import { findDecorator, type ClassIndex, type ClassInfo } from '../classes/class-index.js';
-import { declaredType, primitiveOf } from '../classes/declared-type.js';
-import { decoratorsOf } from '../classes/decorators.js';
 import type { Member } from '../classes/members.js';
 import type { Binding } from '../classes/module-graph.js';
 import { baseExpression } from '../classes/module.js';
@@ -10,6 +8,7 @@ import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import { createScope, type StyleScope } from '../styles/scope.js';
 import { ts } from '../typescript.js';
 import { diagnosticAt } from './problems.js';
+import { propsAmong } from './props.js';
 
 export const BUILT_IN_COMPONENTS = [
   'ViewiAssets',
@@ -131,12 +130,7 @@ export class ComponentTable {
       templateFile,
       info,
       members: new Map(all.toReversed().map((member) => [member.name, member])),
-      props: new Map(
-        all
-          .filter((member) => this.#isProp(member))
-          .reverse()
-          .map((member) => [member.name, this.#propType(member)]),
-      ),
+      props: propsAmong(all, this.classes.graph),
       extendsBase: !info || this.#checkBase(info),
       styleScope: createScope(this.#stylesheetsOf(info, templateFile), this.root),
     };
@@ -174,19 +168,6 @@ export class ComponentTable {
       );
     }
     return false;
-  }
-
-  /** Injected services are left out, so that no attribute can replace one. */
-  #isProp({ kind, visibility, node, typed, module }: Member): boolean {
-    const { graph } = this.classes;
-    if (visibility !== 'public' || (kind !== 'field' && kind !== 'setter')) return false;
-    if (ts.isParameter(node)) return primitiveOf(declaredType(typed, module, graph)) !== undefined;
-    return !decoratorsOf(node, module, graph).some(({ name }) => name === 'Inject');
-  }
-
-  #propType({ typed, module }: Member): PropType {
-    const primitive = primitiveOf(declaredType(typed, module, this.classes.graph));
-    return primitive === 'number' || primitive === 'boolean' ? primitive : 'text';
   }
 
   #readOverride(info: ClassInfo): void {

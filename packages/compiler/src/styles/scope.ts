@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { relative, sep } from 'node:path';
 import type { Attribute, ElementNode } from '../analyse/ir.js';
+import { relativePath } from '../source/paths.js';
 
 const ATTRIBUTE_PREFIX = 'data-v-';
 
@@ -41,5 +41,5 @@ export function shortHash(content: string | Uint8Array): string {
 
 /** The same on every machine. */
 export function portablePath(root: string, file: string): string {
-  return relative(root, file).replaceAll(sep, '/').normalize('NFC');
+  return relativePath(root, file).normalize('NFC');
 }

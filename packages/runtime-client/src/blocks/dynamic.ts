@@ -10,11 +10,11 @@ import {
 } from '../../../core/src/html/dynamic-tag.js';
 import { elementLiterals } from '../../../core/src/html/element-literals.js';
 import { isVoidElement } from '../../../core/src/html/elements.js';
+import { FILL } from '../../../core/src/html/plan.js';
 import { spreadAttributes } from '../../../core/src/html/spread.js';
 import { component } from '../components/component.js';
 import type { Tag, View } from '../components/view.js';
 import { listen } from '../dom/events.js';
-import { FILL } from '../dom/locate.js';
 import { setTextarea } from '../dom/properties.js';
 import { clear, type Region } from '../dom/region.js';
 import { setSpread } from '../dom/spread.js';

@@ -1,4 +1,5 @@
-import { adopt, locate, type Found, type Plan } from './locate.js';
+import type { Plan } from '../../../core/src/html/plan.js';
+import { adopt, locate, type Found } from './locate.js';
 import { noteAdopted, warnStructure } from './mismatch.js';
 import { append, clear, firstIn, parentOf, type Region, type Staged } from './region.js';
 

@@ -1,7 +1,7 @@
+import { END_MARKER, startMarker } from '../../../core/src/html/markers.js';
 import { fingerprint, toText } from '../../../core/src/html/text.js';
 import type { Chunk } from './chunks.js';
 import { fillHole, openHole, type Frame, type Guard } from './frame.js';
-import { END_MARKER, startMarker } from './markers.js';
 import type { Content } from './view.js';
 
 export function rawHtml(value: unknown): string {

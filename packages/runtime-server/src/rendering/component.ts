@@ -1,8 +1,8 @@
 import { runHooks } from '../../../core/src/component/hooks.js';
 import { constructLinked, type ComponentLink } from '../../../core/src/component/link.js';
 import type { Props } from '../../../core/src/component/props.js';
+import { END_MARKER, startMarker } from '../../../core/src/html/markers.js';
 import { fillHole, openHole, type Frame } from './frame.js';
-import { END_MARKER, startMarker } from './markers.js';
 import type { Slots, View } from './view.js';
 
 export const NO_SLOTS: Slots = Object.freeze(Object.create(null) as Slots);

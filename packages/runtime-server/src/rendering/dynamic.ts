@@ -10,12 +10,12 @@ import {
 } from '../../../core/src/html/dynamic-tag.js';
 import { elementLiterals } from '../../../core/src/html/element-literals.js';
 import { dropsFirstNewline, isVoidElement } from '../../../core/src/html/elements.js';
+import { END_MARKER, startMarker } from '../../../core/src/html/markers.js';
 import { spreadAttributes } from '../../../core/src/html/spread.js';
 import { component } from './component.js';
 import { insideSelect, withInputModel } from './controls.js';
 import { attributes, escapeText } from './escape.js';
 import type { Frame } from './frame.js';
-import { END_MARKER, startMarker } from './markers.js';
 import type { Slots } from './view.js';
 
 /** `<{tag}>`: an element name, a component name or a component class. */

@@ -1,10 +1,10 @@
 import type { ComponentClass } from '../../../core/src/component/base-component.js';
 import type { Props } from '../../../core/src/component/props.js';
+import { PAGE_END_MARKER, startMarker, withoutMarkers } from '../../../core/src/html/markers.js';
 import type { Container } from '../../../core/src/injection/container.js';
 import { joinChunks } from './chunks.js';
 import { component, NO_SLOTS } from './component.js';
 import { fillHole, type Frame } from './frame.js';
-import { PAGE_END_MARKER, startMarker, withoutMarkers } from './markers.js';
 import { Rendering } from './rendering.js';
 import { scopedLinks, type RenderStyles } from './styles.js';
 import type { View, ViewTable } from './view.js';

@@ -1,5 +1,5 @@
+import { END_MARKER, startMarker } from '../../../core/src/html/markers.js';
 import type { Frame } from './frame.js';
-import { END_MARKER, startMarker } from './markers.js';
 
 /** The stylesheets of one render. */
 export interface RenderStyles {

@@ -2,9 +2,9 @@ import { builtinModules, isBuiltin } from 'node:module';
 import { resolve } from 'node:path';
 import type { Metafile, Plugin } from 'esbuild';
 import { isServerOnly, type Diagnostic } from '../../../../compiler/src/index.js';
+import { relativePath } from '../../../../compiler/src/source/paths.js';
 import { GENERATED } from '../bundling/generated-modules.js';
 import { diagnose, findText } from '../diagnose.js';
-import { relativePath } from '../paths.js';
 
 /** Each match costs a round trip from esbuild, so what every component imports is left out. */
 const MAY_BE_SERVER_ONLY = new RegExp(

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import type { Metafile } from 'esbuild';
+import { relativePath } from '../../../../compiler/src/source/paths.js';
 import type { Manifest } from '../../../../runtime-server/src/app/build.js';
-import { relativePath } from '../paths.js';
 import type { BuildPlan } from '../plan.js';
 import { BROWSER_ENTRY } from './entry.js';
 import { ASSETS_DIRECTORY } from './options.js';

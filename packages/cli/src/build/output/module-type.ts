@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Diagnostic } from '../../../../compiler/src/index.js';
+import { relativePath } from '../../../../compiler/src/source/paths.js';
 import type { Project } from '../../config/project.js';
 import { diagnose, findText } from '../diagnose.js';
-import { relativePath } from '../paths.js';
 import type { BuiltFile } from './write-output.js';
 
 const OWN_NAMES = /^(?:(?:app|server)\.(?:js|js\.map|d\.ts)|public|package\.json|\..*)$/;

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
+import { relativePath } from '../../../../compiler/src/source/paths.js';
 import type { Manifest } from '../../../../runtime-server/src/app/build.js';
 import type { Project } from '../../config/project.js';
-import { relativePath } from '../paths.js';
 import { inParallel } from './in-parallel.js';
 import { gzipped } from './precompress.js';
 import type { BuiltFile } from './write-output.js';

@@ -1,8 +1,8 @@
 import { constants, existsSync, renameSync } from 'node:fs';
 import { copyFile, mkdir, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
+import { isInside } from '../../../../compiler/src/source/paths.js';
 import type { Project } from '../../config/project.js';
-import { isInside } from '../paths.js';
 import { inParallel } from './in-parallel.js';
 import { compress, isCompressible } from './precompress.js';
 import { listPublicFiles } from './public-files.js';

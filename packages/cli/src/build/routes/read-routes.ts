@@ -1,10 +1,10 @@
 import { viewiPlugin, type Compilation, type Diagnostic } from '../../../../compiler/src/index.js';
+import { importPath } from '../../../../compiler/src/source/paths.js';
 import type { RoutesSummary } from '../../../../runtime-server/src/routing/summary.js';
 import type { Project } from '../../config/project.js';
 import { externalPackages } from '../bundling/externals.js';
 import { runModule } from '../bundling/run-module.js';
 import { diagnose } from '../diagnose.js';
-import { importPath } from '../paths.js';
 import { checkRoutes } from './check-routes.js';
 import { standIns } from './stand-ins.js';
 

@@ -1,6 +1,6 @@
+import { importPath } from '../../../../compiler/src/source/paths.js';
 import type { Manifest } from '../../../../runtime-server/src/app/build.js';
 import { GENERATED, type GeneratedModules } from '../bundling/generated-modules.js';
-import { importPath } from '../paths.js';
 import type { BuildPlan } from '../plan.js';
 
 /** `app.ts` with its build attached. It is what any import of `app.ts` gives. */

@@ -2,8 +2,8 @@
 import type { Module } from '../../../../compiler/src/classes/module.js';
 import { isServerOnly, type Compilation } from '../../../../compiler/src/index.js';
 import type { Program } from '../../../../compiler/src/link/program.js';
+import { isInside } from '../../../../compiler/src/source/paths.js';
 import { ts } from '../../../../compiler/src/typescript.js';
-import { isInside } from '../../build/paths.js';
 import type { BuildPlan } from '../../build/plan.js';
 
 /** Running `routes.ts` loads the pages' classes, but makes no component and no service. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { isInside } from '../../build/paths.js';
+import { isInside } from '../../../../compiler/src/source/paths.js';
 import type { Builder } from '../building/builder.js';
 import type { FileChange } from './file-watcher.js';
 

@@ -2,9 +2,9 @@ import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import send from '@fastify/send';
 import { build } from 'esbuild';
+import { relativePath } from '../../../../compiler/src/source/paths.js';
 import { ASSETS_DIRECTORY } from '../../build/browser/options.js';
 import type { BuiltFile } from '../../build/output/write-output.js';
-import { relativePath } from '../../build/paths.js';
 import type { Project } from '../../config/project.js';
 
 /** What pages name as their script. It imports the newest bundle, so the server need not know it. */

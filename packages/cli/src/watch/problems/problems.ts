@@ -1,6 +1,6 @@
 import { formatDiagnostic, type Diagnostic } from '../../../../compiler/src/index.js';
+import { relativePath } from '../../../../compiler/src/source/paths.js';
 import type { Failure, Problem } from '../../../../core/src/development/protocol.js';
-import { relativePath } from '../../build/paths.js';
 import type { Terminal } from '../../terminal/terminal.js';
 import type { Assets } from '../front/assets.js';
 import { formatProblem } from './format.js';

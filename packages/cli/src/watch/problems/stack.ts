@@ -2,9 +2,9 @@ import { SourceMap, type SourceMapPayload } from 'node:module';
 import { isAbsolute, join, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { codeFrame } from '../../../../compiler/src/diagnostics/code-frame.js';
+import { isInside, relativePath } from '../../../../compiler/src/source/paths.js';
 import type { Failure, Problem } from '../../../../core/src/development/protocol.js';
 import { readSource } from '../../build/diagnose.js';
-import { isInside, relativePath } from '../../build/paths.js';
 import { ownDirectory } from '../../own-package.js';
 import type { Asset, Assets } from '../front/assets.js';
 

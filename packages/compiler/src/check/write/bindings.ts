@@ -1,7 +1,8 @@
 import type { Attribute, Bindings, Handler } from '../../analyse/ir.js';
+import { quote } from '../../emit/shared/module-writer.js';
 import { writeCode, writeExpression, writeTyped, writeUse, writeValueUse } from './expressions.js';
 import { writeApart, type Scope } from './scope.js';
-import { quote, valueOf } from './types.js';
+import { valueOf } from './types.js';
 
 /** For an attribute whose value may be of any type. */
 export function writeAttribute(attribute: Attribute, scope: Scope): void {

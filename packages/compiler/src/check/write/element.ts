@@ -1,8 +1,9 @@
 import type { ElementNode, Handler } from '../../analyse/ir.js';
+import { quote } from '../../emit/shared/module-writer.js';
 import { writeAttribute, writeBindings } from './bindings.js';
 import { writeModel, writeOption } from './model.js';
 import type { Scope } from './scope.js';
-import { elementType, quote } from './types.js';
+import { elementType } from './types.js';
 
 export function writeElement(element: ElementNode, scope: Scope): void {
   const type = elementType(element, scope);

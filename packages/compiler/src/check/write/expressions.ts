@@ -1,7 +1,8 @@
 import type { Callback, Expression, Piece, Value, Variable } from '../../analyse/ir.js';
+import { quote } from '../../emit/shared/module-writer.js';
 import type { Blame } from '../code.js';
 import type { Guard, Scope } from './scope.js';
-import { instanceType, quote, valueOf } from './types.js';
+import { instanceType, valueOf } from './types.js';
 
 type FlatPiece = Exclude<Piece, { kind: 'comparison' }>;
 

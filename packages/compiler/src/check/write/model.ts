@@ -7,9 +7,10 @@ import {
   type Expression,
   type Value,
 } from '../../analyse/ir.js';
+import { quote } from '../../emit/shared/module-writer.js';
 import { writeExpression, writeUse, writeValue } from './expressions.js';
 import { writeApart, type Scope } from './scope.js';
-import { quote, valueOf } from './types.js';
+import { valueOf } from './types.js';
 
 interface Sender {
   /** As a message names it. */

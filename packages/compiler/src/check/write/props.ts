@@ -1,10 +1,11 @@
 import { convertLiteral } from '../../../../core/src/component/props.js';
 import type { ComponentNode, Named } from '../../analyse/ir.js';
 import type { Component } from '../../declarations/components.js';
+import { quote } from '../../emit/shared/module-writer.js';
 import { writeAttribute } from './bindings.js';
 import { writeExpression, writeTyped, writeValue } from './expressions.js';
 import { writeApart, type Scope } from './scope.js';
-import { componentType, genericType, quote, valueOf } from './types.js';
+import { componentType, genericType, valueOf } from './types.js';
 
 /** An expression for the tag's component. A generic one takes its type arguments from the props. */
 export function writeInstance(node: ComponentNode, scope: Scope): void {

@@ -1,10 +1,9 @@
 import type { ElementNode } from '../../analyse/ir.js';
 import type { ClassInfo } from '../../classes/class-index.js';
 import type { Component } from '../../declarations/components.js';
+import { quote } from '../../emit/shared/module-writer.js';
 import type { Appendix } from '../appendices.js';
 import type { Scope } from './scope.js';
-
-export const quote = (text: string): string => JSON.stringify(text);
 
 /** An expression of this type. */
 export function valueOf(type: string): string {

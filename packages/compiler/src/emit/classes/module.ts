@@ -1,10 +1,11 @@
 import MagicString from 'magic-string';
-import { basename, relative, sep } from 'node:path';
+import { basename } from 'node:path';
 import { findDecorator, type ClassInfo } from '../../classes/class-index.js';
 import { readDecorator } from '../../classes/decorators.js';
 import type { Module } from '../../classes/module.js';
 import type { Component } from '../../declarations/components.js';
 import type { Program } from '../../link/program.js';
+import { relativePath } from '../../source/paths.js';
 import { storeMembers } from '../../stores/server-members.js';
 import { ts, type TS } from '../../typescript.js';
 import { ModuleWriter, quote, VIEW_PREFIX, type Target } from '../shared/module-writer.js';
@@ -16,7 +17,7 @@ import { reactiveMembers } from './reactive-fields.js';
 
 /** Names a class across the build's separate bundles. */
 export function classId(root: string, file: string, exportName: string | undefined): string {
-  return `${relative(root, file).replaceAll(sep, '/')}#${exportName ?? ''}`;
+  return `${relativePath(root, file)}#${exportName ?? ''}`;
 }
 
 /** One of the application's TypeScript files, with its decorators compiled away. Still TypeScript. */

@@ -1,4 +1,5 @@
 import { dropsFirstNewline, isVoidElement } from '../../../../core/src/html/elements.js';
+import { FILL, type Step } from '../../../../core/src/html/plan.js';
 import {
   isFixed,
   type DocumentNode,
@@ -14,7 +15,7 @@ import { emitAttributes } from './attributes.js';
 import { emitControl, textareaValue } from './controls.js';
 import type { ClientEmitter } from './emitter.js';
 import { emitListeners } from './events.js';
-import { FILL, Fragment, type Step } from './fragment.js';
+import { Fragment } from './fragment.js';
 import { bindText, isBoundText } from './text.js';
 
 export function emitElement(

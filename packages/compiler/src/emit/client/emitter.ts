@@ -1,7 +1,8 @@
+import type { Step } from '../../../../core/src/html/plan.js';
 import type { Node, Variable } from '../../analyse/ir.js';
 import { Emitter, variableName } from '../shared/expressions.js';
 import type { BlockNode } from '../shared/placement.js';
-import type { Fragment, Step } from './fragment.js';
+import type { Fragment } from './fragment.js';
 import { blockCode, bodyCode, emitSiblings } from './nodes.js';
 
 /** Carries the walk, so that the code for one kind of node need not import that for the others. */

@@ -1,14 +1,7 @@
-import { relative, sep } from 'node:path';
+import { relativePath } from '../../source/paths.js';
 import { positionAt } from '../../source/source.js';
 import type { Emitter } from '../shared/expressions.js';
 import { quote } from '../shared/module-writer.js';
-
-/** The steps of a plan, as `dom/locate.ts` in the browser's runtime reads them. */
-export const TEXT = 0;
-export const BLOCK = 1;
-export const FILL = 2;
-
-export type Step = string | number | Step[];
 
 /** One template to clone or adopt, and the statements that bind it. */
 export class Fragment {
@@ -57,6 +50,6 @@ export class Fragment {
 export function origin(offset: number, { component, program }: Emitter): string {
   if (!program.development) return '';
   const { source } = program.templates.get(component)!;
-  const file = relative(program.root, source.file).replaceAll(sep, '/');
+  const file = relativePath(program.root, source.file);
   return `, ${quote(`${component.name} (${file}:${positionAt(source, offset).line})`)}`;
 }

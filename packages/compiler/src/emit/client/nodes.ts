@@ -1,3 +1,4 @@
+import { BLOCK, type Step } from '../../../../core/src/html/plan.js';
 import type { Node } from '../../analyse/ir.js';
 import { quote } from '../shared/module-writer.js';
 import { fillingBlock, placementOf, type BlockNode } from '../shared/placement.js';
@@ -6,7 +7,7 @@ import { componentCode, dynamicCode, slotCode } from './component.js';
 import { foreachCode, ifCode } from './control-flow.js';
 import { documentCode, emitElement } from './element.js';
 import type { ClientEmitter } from './emitter.js';
-import { BLOCK, Fragment, origin, type Step } from './fragment.js';
+import { Fragment, origin } from './fragment.js';
 import { emitText } from './text.js';
 
 /** Statements that render `nodes` into `$place`. */

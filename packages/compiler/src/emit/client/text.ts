@@ -1,7 +1,8 @@
+import { TEXT, type Step } from '../../../../core/src/html/plan.js';
 import type { TextNode } from '../../analyse/ir.js';
 import { escapeFixed } from '../shared/attributes.js';
 import { hasCalls, type Emitter } from '../shared/expressions.js';
-import { origin, TEXT, type Fragment, type Step } from './fragment.js';
+import { origin, type Fragment } from './fragment.js';
 
 export function emitText(node: TextNode, fragment: Fragment, emitter: Emitter): Step {
   const { parts, isRaw } = node;

@@ -1,8 +1,9 @@
+import { END_MARKER, START_MARKER, startMarker } from '../../../../core/src/html/markers.js';
 import type { ForeachNode, IfNode } from '../../analyse/ir.js';
 import { variableName } from '../shared/expressions.js';
 import { mark } from '../shared/source-map.js';
 import type { ServerEmitter } from './emitter.js';
-import { END_MARKER, START_MARKER, type Output } from './output.js';
+import type { Output } from './output.js';
 
 /** The start marker holds the branch's index, so that the browser notices if it chooses another. */
 export function emitIf({ branches }: IfNode, out: Output, emitter: ServerEmitter): void {
@@ -13,7 +14,7 @@ export function emitIf({ branches }: IfNode, out: Output, emitter: ServerEmitter
     out.statement(
       `${index > 0 ? '} else ' : ''}${condition ? `if ${emitter.expression(condition)} ` : ''}{`,
     );
-    out.html(`<!--[${index}-->`);
+    out.html(startMarker(index));
     emitter.nodes(children, out);
   });
   out.statement('}');

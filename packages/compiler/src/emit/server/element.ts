@@ -1,4 +1,5 @@
 import { dropsFirstNewline, isVoidElement } from '../../../../core/src/html/elements.js';
+import { PAGE_END_MARKER, START_MARKER } from '../../../../core/src/html/markers.js';
 import {
   descendants,
   findAttribute,
@@ -20,7 +21,7 @@ import {
 import { quote } from '../shared/module-writer.js';
 import { mayStartWithNewline } from '../shared/placement.js';
 import type { ServerEmitter } from './emitter.js';
-import { PAGE_END_MARKER, START_MARKER, type Output } from './output.js';
+import type { Output } from './output.js';
 
 export function emitElement(element: ElementNode, out: Output, emitter: ServerEmitter): void {
   const { name } = element;

@@ -1,3 +1,4 @@
+import { END_MARKER, START_MARKER } from '../../../../core/src/html/markers.js';
 import type { Node, TextNode } from '../../analyse/ir.js';
 import { escapeFixed } from '../shared/attributes.js';
 import { placementOf } from '../shared/placement.js';
@@ -6,7 +7,7 @@ import { emitComponent, emitDynamic, emitSlot } from './component.js';
 import { emitForeach, emitIf } from './control-flow.js';
 import { emitDocument, emitElement } from './element.js';
 import type { ServerEmitter } from './emitter.js';
-import { END_MARKER, START_MARKER, type Output } from './output.js';
+import type { Output } from './output.js';
 
 export function emitNodes(nodes: Node[], out: Output, emitter: ServerEmitter): void {
   for (const node of nodes) {

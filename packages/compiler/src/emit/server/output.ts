@@ -45,7 +45,3 @@ export class Output {
     this.#terms = [];
   }
 }
-
-export const START_MARKER = '<!--[-->';
-export const END_MARKER = '<!--]-->';
-export const PAGE_END_MARKER = `${END_MARKER}<!--]]-->`;

@@ -3,6 +3,7 @@ export function startMarker(label: string | number = ''): string {
   return `<!--[${label}-->`;
 }
 
+export const START_MARKER = '<!--[-->';
 export const END_MARKER = '<!--]-->';
 
 /** Ends the page's part of `<head>` and `<body>`. Its second comment tells it from those that raw HTML spills. */
