@@ -1,5 +1,6 @@
 import { ConfigService } from '../../../core/src/config-service.js';
 import type { Bridge } from '../bridge/bridge.js';
+import { ownBridge } from '../bridge/own-bridge.js';
 import { SiteErrors } from '../errors/site-errors.js';
 import { Assets } from '../http/assets.js';
 import { PublicFiles } from '../http/files/public-files.js';
@@ -32,6 +33,8 @@ export class Site {
   readonly forwardHeaders: readonly string[];
   readonly transferHeaders: readonly string[];
 
+  /** Serves the calls of a render where no host does. */
+  readonly ownBridge: Bridge = ownBridge(this);
   /** The bridge of the host that mounted the application, for renders that have no request. */
   hostBridge: Bridge | undefined;
   /** Set at boot, if the application has stores. */

@@ -33,7 +33,7 @@ export class RequestContainer extends Container implements CurrentRequest {
     this.context.report(error);
   }
 
-  protected override builtIn(token: Token): unknown {
+  override builtIn(token: Token): unknown {
     switch (token) {
       case CurrentRequest:
         return this;
@@ -60,7 +60,7 @@ export class RenderContainer extends Container {
     this.#scope = scope;
   }
 
-  protected override builtIn(token: Token): unknown {
+  override builtIn(token: Token): unknown {
     switch (token) {
       case HttpRequest:
         this.#context.exposeCredentials();

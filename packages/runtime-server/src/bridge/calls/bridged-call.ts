@@ -6,7 +6,6 @@ import { OWN_ORIGIN } from '../../../../core/src/http/transfer.js';
 import type { EncodedRequest } from '../../../../core/src/http/transport.js';
 import { TEXT_TYPE } from '../../http/outgoing.js';
 import type { RequestContext } from '../../http/request-context.js';
-import { ownBridge } from '../own-bridge.js';
 import { bridgedHeaders, depthOf } from './call-headers.js';
 import { callExternal, isCredential } from './external-call.js';
 import { readAnswer } from './read-answer.js';
@@ -29,7 +28,7 @@ export async function callBridged(
 ): Promise<Answer> {
   const { site, request: page, jar } = context;
   const { limits } = site;
-  const bridge = site.options.bridge ?? context.host.bridge ?? ownBridge(site);
+  const bridge = site.options.bridge ?? context.host.bridge ?? site.ownBridge;
   if (depthOf(page) > limits.nesting) {
     throw new RangeError(
       `It is made inside more than ${limits.nesting} other calls (limits.nesting). ` +

@@ -7,17 +7,13 @@ import {
   belongsToVisitor,
   checkBinding,
   isClass,
-  ofNearestBase,
-  unbound,
   type Binding,
   type Factory,
   type Injector,
-  type ServerMetadata,
 } from './bindings.js';
-import { Chain } from './chain.js';
 import { disposeAll } from './disposal.js';
-import { notCompiled } from './methods.js';
 import { asCurrentScope } from './proxy.js';
+import { Resolver } from './resolver.js';
 
 /**
  * Makes and holds the server's services. A bootloader gets the process's container. Middleware and
@@ -28,26 +24,14 @@ export class Container extends BaseContainer {
   isDisposed: boolean = false;
 
   readonly #parent: Container | undefined;
-  readonly #root: Container;
-  readonly #chain: Chain;
-  /** A render shares these with its request. */
-  readonly #instances: Map<Token, unknown>;
-  /** The keys of the instances that were made here, oldest first. */
-  readonly #made: Token[] = [];
-  #values: Map<Token, unknown> | undefined;
-  #bindings: Map<Token, Binding> | undefined;
-  #injectors: Map<Token, Injector<unknown>> | undefined;
+  readonly #resolver: Resolver;
   #isSealed = false;
-  /** In the process's container: the scope for which a process-wide service is being made. */
-  #asker: Container | undefined;
 
   /** @internal */
   constructor(parent?: Container, sharesInstances: boolean = false) {
     super();
     this.#parent = parent;
-    this.#root = parent ? parent.#root : this;
-    this.#chain = parent ? parent.#chain : new Chain();
-    this.#instances = sharesInstances ? parent!.#instances : new Map();
+    this.#resolver = new Resolver(this, parent && parent.#resolver, sharesInstances);
     if (parent) this.params = parent.params;
   }
 
@@ -79,7 +63,7 @@ export class Container extends BaseContainer {
   bindInjector<T>(base: Token<T>, injector: Injector<T>): this {
     checkBinding('bindInjector', base, injector);
     this.#checkOpen('bindInjector', base);
-    (this.#injectors ??= new Map()).set(base, injector as Injector<unknown>);
+    (this.#resolver.registry.injectors ??= new Map()).set(base, injector as Injector<unknown>);
     return this;
   }
 
@@ -87,19 +71,18 @@ export class Container extends BaseContainer {
   override set<T>(token: Token<T>, value: T): this {
     this.#checkOpen('set', token);
     if (!this.#parent) return this.bindProcess(token, () => value);
-    (this.#values ??= new Map()).set(token, value);
+    (this.#resolver.registry.values ??= new Map()).set(token, value);
     return this;
   }
 
   /** Whether `token` has a value, a binding or an injector here. */
   has(token: Token): boolean {
-    const isHere = this.#values?.has(token) || this.#bindings?.has(token);
-    return Boolean(isHere || this.#injectorOf(token) || this.#parent?.has(token));
+    return this.#resolver.registry.has(token);
   }
 
   /** @internal The class that is bound to `token` in this very container, if one is. */
   boundClassOf(token: Token): Token | undefined {
-    const target = this.#bindings?.get(token)?.target;
+    const target = this.#resolver.registry.bindings?.get(token)?.target;
     return isClass(target) ? target : undefined;
   }
 
@@ -117,8 +100,7 @@ export class Container extends BaseContainer {
     if (typeof token !== 'function') {
       this.refuse(`${parameter ? `The type of "${parameter}"` : 'A token'} must be a class.`);
     }
-    if (this.#asker && this.#asker.#isSetInScope(token)) throw this.#outlives(token);
-    return this.#lookUp(this, token, made, lifetime, parameter);
+    return this.#resolver.get(token, made, lifetime, parameter);
   }
 
   /** Runs `work` in a new scope that has these values, and disposes of its services afterwards. */
@@ -137,12 +119,12 @@ export class Container extends BaseContainer {
 
   /** @internal Throws, with the chain of the services that are being made. */
   refuse(problem: string, ...end: Token[]): never {
-    throw this.#chain.error(problem, ...end);
+    throw this.#resolver.chain.error(problem, ...end);
   }
 
   /** @internal Names the caller of `work` in the chain that an error shows. */
   onBehalfOf<T>(name: string, work: () => T): T {
-    return this.#chain.through({ name }, work);
+    return this.#resolver.chain.through({ name }, work);
   }
 
   /** @internal From here on, the process's container takes nothing that a request could leave. */
@@ -152,7 +134,8 @@ export class Container extends BaseContainer {
 
   /** @internal Whether anything has been set, bound or kept here. */
   get isUsed(): boolean {
-    return Boolean(this.#values ?? this.#bindings ?? this.#made.length);
+    const { values, bindings } = this.#resolver.registry;
+    return Boolean(values ?? bindings ?? this.#resolver.hasMadeAny);
   }
 
   /** @internal Takes an error that has nobody to be thrown at. */
@@ -162,13 +145,8 @@ export class Container extends BaseContainer {
 
   /** @internal Calls `dispose()` on the services that were made here, the newest first. */
   override dispose(report: (error: unknown) => void): Promise<void> | undefined {
-    const services = this.#made.splice(0).map((key) => {
-      const service = this.#instances.get(key);
-      this.#instances.delete(key);
-      return service;
-    });
     this.isDisposed = true;
-    return disposeAll(services.reverse(), report);
+    return disposeAll(this.#resolver.release(), report);
   }
 
   /** @internal What this scope, or one around it, has by its nature. */
@@ -177,82 +155,24 @@ export class Container extends BaseContainer {
   }
 
   /** @internal A service that this scope has by its nature, such as its request. */
-  protected builtIn(_token: Token): unknown {
+  builtIn(_token: Token): unknown {
     return undefined;
   }
 
-  /** Looks here and then outwards, for what `asker` wants. */
-  #lookUp(
-    asker: Container,
-    token: Token,
-    made: Token,
-    lifetime?: Lifetime,
-    name?: string,
-  ): unknown {
-    if (this.#values?.has(token)) return this.#values.get(token);
-    const builtIn = this.builtIn(token);
-    if (builtIn !== undefined) return builtIn;
-    const binding = this.#bindings?.get(token);
-    if (binding) return asker.#resolve(token, binding, lifetime);
-    if (this.#parent) return this.#parent.#lookUp(asker, token, made, lifetime, name);
-
-    const injector = asker.#injectorOf(token);
-    if (injector) return this.#chain.through(token, () => injector(token, name));
-    if (made !== token) return asker.get(made, made, lifetime, name);
-    return asker.#resolve(token, { target: token }, lifetime);
-  }
-
-  #resolve(token: Token, { target, lifetime: bound }: Binding, asked?: Lifetime): unknown {
-    const root = this.#root;
-    const lifetime = bound ?? asked ?? (token as ServerMetadata).$lifetime;
-    if (!lifetime) return this.#make(token, target);
-    if (lifetime !== 'process' && this === root) throw this.#outlives(token);
-
-    const home = lifetime === 'process' ? root : this.#homeOf(lifetime);
-    if (home.#instances.has(token)) return home.#instances.get(token);
-    const outer = root.#asker;
-    if (home === root && this !== root) root.#asker = this;
-    try {
-      const instance = home.#make(token, target);
-      home.#instances.set(token, instance);
-      home.#made.push(token);
-      return instance;
-    } finally {
-      root.#asker = outer;
-    }
-  }
-
-  #homeOf(lifetime: Lifetime | 'request'): Container {
-    const parent = this.#parent!;
-    if (lifetime === 'scoped' || parent === this.#root) return this;
-    // A singleton that a render makes must get the render's HttpClient, whose answers are embedded.
-    const isRender = this.#instances === parent.#instances;
-    return lifetime === 'singleton' && isRender ? this : parent.#homeOf(lifetime);
-  }
-
-  #make(token: Token, target: Binding['target']): unknown {
-    return this.#chain.through(token, () => {
-      if (target === token) return this.#construct(token);
-      return isClass(target) ? this.get(target) : target(this);
-    });
-  }
-
-  #construct(type: Token & ServerMetadata): unknown {
-    if (Object.hasOwn(type, '$abstract')) this.refuse(unbound(type));
-    if (type.length > 0 && !type.$arguments) this.refuse(notCompiled(type.name));
-    return this.create(type);
+  get #root(): Container {
+    return this.#parent ? this.#parent.#root : this;
   }
 
   #bind(method: string, token: Token, binding: Binding): this {
     checkBinding(method, token, binding.target);
     this.#checkOpen(method, token);
-    if (!this.#parent && this.#instances.has(token)) {
+    if (!this.#parent && this.#resolver.holds(token)) {
       throw new Error(
         `${method}(${token.name}) comes too late: the earlier one is already in use. ` +
           'Bind it in the init of a bootloader that is loaded sooner.',
       );
     }
-    (this.#bindings ??= new Map()).set(token, binding);
+    (this.#resolver.registry.bindings ??= new Map()).set(token, binding);
     return this;
   }
 
@@ -262,23 +182,5 @@ export class Container extends BaseContainer {
       `${method}(${token.name}) would change the process's container after boot, for all visitors. ` +
         "Do it in a bootloader, or use the request's container.",
     );
-  }
-
-  #injectorOf(token: Token): Injector<unknown> | undefined {
-    const own = this.#injectors && ofNearestBase(this.#injectors, token);
-    return own ?? (this.#parent && this.#parent.#injectorOf(token));
-  }
-
-  #isSetInScope(token: Token): boolean {
-    if (!this.#parent) return false;
-    return Boolean(this.#values?.has(token)) || this.#parent.#isSetInScope(token);
-  }
-
-  #outlives(token: Token): Error {
-    const problem = this.#chain.isEmpty
-      ? `${token.name} belongs to one request, so the process's container has none. Use runScope.`
-      : `${token.name} belongs to one request, so something process-wide cannot hold it. ` +
-        'Take it through @Proxy, which looks it up at each use.';
-    return this.#chain.error(problem, token);
   }
 }

@@ -1,0 +1,28 @@
+import type { Token } from '../../../../core/src/injection/container.js';
+import { ofNearestBase, type Binding, type Injector } from './bindings.js';
+
+/** What one container has been told. Most are told nothing, so the maps are made at first use. */
+export class Registry {
+  values: Map<Token, unknown> | undefined;
+  bindings: Map<Token, Binding> | undefined;
+  injectors: Map<Token, Injector<unknown>> | undefined;
+
+  constructor(readonly parent: Registry | undefined) {}
+
+  /** Whether `token` has a value, a binding or an injector, here or further out. */
+  has(token: Token): boolean {
+    const isHere = this.values?.has(token) || this.bindings?.has(token);
+    return Boolean(isHere || this.injectorOf(token) || this.parent?.has(token));
+  }
+
+  injectorOf(token: Token): Injector<unknown> | undefined {
+    const own = this.injectors && ofNearestBase(this.injectors, token);
+    return own ?? this.parent?.injectorOf(token);
+  }
+
+  /** Whether `token` has a value that ends with a scope. */
+  isSetInScope(token: Token): boolean {
+    if (!this.parent) return false;
+    return Boolean(this.values?.has(token)) || this.parent.isSetInScope(token);
+  }
+}
