@@ -240,7 +240,7 @@ describe('reporters', () => {
           })
           .addCollector(fail),
     });
-    for (const _ of [1, 2, 3]) expect((await ask()).status).toBe(500);
+    for (let round = 0; round < 3; round++) expect((await ask()).status).toBe(500);
     expect(reports).toHaveLength(3);
     expect(
       lines()

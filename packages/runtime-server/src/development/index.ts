@@ -17,9 +17,12 @@ export function attachBuild(app: App, build: Build): void {
   attach = () => site.attach({ ...build, ...live, publicUrl: undefined });
   attach();
 
-  site.errors.reporters.overlay = ({ error, request }) => {
+  site.errors.reporters.overlay = ({ error, request }, original) => {
     const line = request && `${request.method} ${request.url.split('?')[0]}`;
-    tellWatcher({ kind: 'failed', failure: toFailure(error), request: line });
+    // A password on a developer's machine is often a word of the project's path.
+    const frames = original instanceof Error && original.stack?.match(/^ +at .*/gm);
+    const failure = { ...toFailure(error), stack: frames ? frames.join('\n') : '' };
+    tellWatcher({ kind: 'failed', failure, request: line });
   };
 }
 

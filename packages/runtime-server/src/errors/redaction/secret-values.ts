@@ -9,11 +9,18 @@ const SHORTEST_FIELD = 4;
 const MOST_VALUES = 200;
 const MOST_MEMBERS = 20_000;
 
+/** On Linux it holds a word such as `ubuntu`. */
+const DESKTOP = 'DESKTOP_SESSION';
+
 /** The values of secret-looking variables, and the passwords in the URLs among the others. */
 export function secretsOfEnvironment(variables: Iterable<[string, string | undefined]>): string[] {
   return [...variables].flatMap(([name, value = '']) => {
     const password = /:\/\/[^\s:/]*:(\S+)@/.exec(value)?.[1] ?? '';
-    const secrets = [isSecretName(name) ? value : '', password, unescape(password)];
+    const secrets = [
+      isSecretName(name) && name !== DESKTOP ? value : '',
+      password,
+      unescape(password),
+    ];
     return secrets.filter(({ length }) => length >= SHORTEST_SETTING);
   });
 }

@@ -12,7 +12,7 @@ export class Reporters {
   readonly added: Map<Added<Report>, Deliveries> = new Map();
   readonly ignored: ErrorClass[] = [];
   /** Under `viewi watch`, it takes the log's place. */
-  overlay: ((report: ErrorReport) => void) | undefined;
+  overlay: ((report: ErrorReport, original: unknown) => void) | undefined;
 
   readonly #site: Site;
   readonly #onError = new Deliveries();
@@ -28,7 +28,7 @@ export class Reporters {
     const report = errors.collect(error, context);
     const log = (): void => this.#log(report, context);
 
-    this.overlay?.(report);
+    this.overlay?.(report, error);
     if (options.onError) {
       const deliver = (): unknown => options.onError!(error, context?.request);
       this.#onError.start(deliver, (failure) => {
