@@ -1,8 +1,9 @@
-import { isBlank, type TagAst } from '../parse/ast.js';
+import type { TagAst } from '../parse/ast.js';
 import { analyseBundle } from '../styles/bundle-tag.js';
 import type { Context } from './context.js';
 import type { Node } from './ir.js';
-import { analyseSlotContents, pickAttributes } from './slots.js';
+import { analyseSlotContents } from './slots.js';
+import { pickAttributes, refuseContent } from './tag-checks.js';
 import { analyseValue } from './values.js';
 
 /** `undefined` if the tag is not a built-in component. */
@@ -65,14 +66,4 @@ function analyseBoundary(tag: TagAst, context: Context): Node {
     fallback: slots.find(({ name }) => name === 'error'),
     start: tag.start,
   };
-}
-
-export function refuseContent({ name, children }: TagAst, context: Context): void {
-  const content = children.find((child) => !isBlank(child));
-  if (content)
-    context.report('directive_misplaced', content.start, {
-      name: 'Content',
-      tag: name,
-      fix: `End the tag with />.`,
-    });
 }

@@ -11,7 +11,8 @@ import {
 } from './control-flow.js';
 import { analyseElement } from './element.js';
 import type { IfNode, Node } from './ir.js';
-import { analyseSlot, pickAttributes } from './slots.js';
+import { analyseSlot } from './slots.js';
+import { pickAttributes } from './tag-checks.js';
 import { analyseText } from './text.js';
 import { joinLiterals } from './values.js';
 

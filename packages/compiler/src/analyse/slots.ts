@@ -1,14 +1,8 @@
-import {
-  isBlank,
-  isElement,
-  spelling,
-  type AttributeAst,
-  type NodeAst,
-  type TagAst,
-} from '../parse/ast.js';
+import { isBlank, isElement, type AttributeAst, type NodeAst, type TagAst } from '../parse/ast.js';
 import { reportDuplicates } from './bindings.js';
 import { declare, IDENTIFIER, type Context } from './context.js';
 import type { Node, SlotContent, SlotNode } from './ir.js';
+import { pickAttributes } from './tag-checks.js';
 import { analyseDirective, analyseValue } from './values.js';
 
 export function analyseSlot(tag: TagAst, context: Context): SlotNode {
@@ -83,28 +77,4 @@ function slotName(attribute: AttributeAst | undefined, context: Context): string
     context.report('slot_name_invalid', attribute.name.start, { name: JSON.stringify(name) });
   }
   return name;
-}
-
-/** For tags that take a fixed set of attributes. */
-export function pickAttributes<Name extends string>(
-  tag: TagAst,
-  names: Name[],
-  context: Context,
-): Partial<Record<Name, AttributeAst>> {
-  const picked: Partial<Record<Name, AttributeAst>> = {};
-  for (const attribute of tag.attributes) {
-    const name = names.find((known) => known === attribute.name.text.toLowerCase());
-    if (name) picked[name] = attribute;
-    else {
-      context.report('directive_misplaced', attribute.name.start, {
-        name: attribute.name.text,
-        tag: spelling(tag.name),
-        fix:
-          names.length > 0
-            ? `It takes only ${names.join(', ')}.`
-            : 'Remove it, or put it on an element inside.',
-      });
-    }
-  }
-  return picked;
 }

@@ -6,7 +6,6 @@ import type { Binding } from '../classes/module-graph.js';
 import { baseExpression } from '../classes/module.js';
 import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { createScope, type StyleScope } from '../styles/scope.js';
-import { ts } from '../typescript.js';
 import { diagnosticAt } from './problems.js';
 import { propsAmong } from './props.js';
 

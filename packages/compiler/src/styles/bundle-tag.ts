@@ -1,7 +1,6 @@
-import { refuseContent } from '../analyse/built-ins.js';
 import type { Context } from '../analyse/context.js';
 import type { Node } from '../analyse/ir.js';
-import { pickAttributes } from '../analyse/slots.js';
+import { pickAttributes, refuseContent } from '../analyse/tag-checks.js';
 import type { AttributeAst, Span, TagAst } from '../parse/ast.js';
 import { ts } from '../typescript.js';
 import { portablePath, shortHash } from './scope.js';
