@@ -84,7 +84,19 @@ export const BROWSER_APP: Files = {
   ),
   'app/Visited.html': `<Layout><h1>Visit {number} of {cart.visits}, {problem}</h1>
     <button (click)="cart.visit()">Again</button></Layout>`,
+  'app/Adder.ts': page(
+    'Adder',
+    `id = 0; total = 0;
+    constructor(public cart: Cart) { super(); }
+    mounted() { void this.cart.add(this.id).then((total) => (this.total = total)); }`,
+  ),
+  'app/Adder.html': '<b if="total">{id}:{total} </b>',
+  'app/Filled.ts': page('Filled', 'constructor(public cart: Cart) { super(); }'),
+  'app/Filled.html': `<Layout><ul><li foreach="cart.items as item">{item.id}</li></ul>
+    <h1 if="cart.total">{cart.total}</h1><h2 else>Empty</h2>
+    <p><Adder id="1" hydrate="idle" /><Adder id="2" /></p></Layout>`,
   'app/routes.ts': `import { defineRoutes } from 'viewi/server';
+    import { Filled } from './Filled.js';
     import Guarded from './Guarded.html';
     import { Home } from './Home.js';
     import { LeaveController } from './Leave.server.js';
@@ -93,6 +105,7 @@ export const BROWSER_APP: Files = {
     import { Visited } from './Visited.js';
     export default defineRoutes((router) => {
       router.get('/', Home);
+      router.get('/filled', Filled);
       router.get('/plain', Plain);
       router.get('/visited', Visited);
       router.get('/guarded', Guarded).guard(PassGuard);

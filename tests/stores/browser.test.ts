@@ -175,6 +175,21 @@ describeInChromium('a store in the browser', (chromium) => {
     await text(page, 'h1').toBe('Visit 3 of 3, 409');
   });
 
+  test('calls that hydrate in another order get their own outcomes, and the page catches up', async () => {
+    const { page, requests, problems } = await visit('filled');
+    await page.waitForLoadState('networkidle');
+    await page.evaluate(
+      'new Promise((resolve) => requestIdleCallback(() => setTimeout(resolve, 100)))',
+    );
+    expect(await page.locator('li, h1, h2, p').allTextContents()).toEqual([
+      '1',
+      '2',
+      '30',
+      '1:10 2:30 ',
+    ]);
+    expect([ofStores(requests), problems]).toEqual([[], []]);
+  });
+
   test('a navigation fetches the stores of its page and its guards, and no others', async () => {
     const { page, requests, problems } = await visit('plain');
     await page.click('#to-');

@@ -343,10 +343,16 @@ describe('server code', () => {
     const { text } = await visitor.send('GET', '/welcome');
     expect(text).toContain('items: a,b,c; count: 1.');
     expect((await visitor.state()).items.sort()).toEqual(['a', 'b', 'c']);
+    const key = expect.any(String);
     expect(storesOfPage(text).outcomes).toEqual([
-      { name: 'cart', action: 'add', result: expect.any(String) },
-      { name: 'cart', action: 'crash', failure: { status: 500, detail: 'Internal Server Error' } },
-      { name: 'cart', action: 'bump', result: '[1]' },
+      { name: 'cart', action: 'add', key, result: expect.any(String) },
+      {
+        name: 'cart',
+        action: 'crash',
+        key,
+        failure: { status: 500, detail: 'Internal Server Error' },
+      },
+      { name: 'cart', action: 'bump', key, result: '[1]' },
     ]);
   });
 

@@ -63,7 +63,7 @@ function describeBody(body: EncodedBody | undefined = ''): string {
 }
 
 /** Two 32-bit multiplicative hashes. It only has to tell one page's calls apart. */
-function hash(text: string): string {
+export function hash(text: string): string {
   let first = 0x811c9dc5;
   let second = text.length;
   for (let index = 0; index < text.length; index++) {

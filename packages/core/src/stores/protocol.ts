@@ -54,6 +54,8 @@ export interface StoreSnapshot {
 export interface ActionOutcome {
   name: string;
   action: string;
+  /** A hash of the encoded arguments, which tells calls apart whose order differs at hydration. */
+  key?: string;
   /** Encoded. Missing if it failed. */
   result?: string;
   failure?: { status: number; detail: string; errors?: Readonly<Record<string, string>> };

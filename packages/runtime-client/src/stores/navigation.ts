@@ -1,7 +1,9 @@
+import { CallTracker } from '../../../core/src/http/call-tracker.js';
 import type { Container } from '../../../core/src/injection/container.js';
 import type { RouteLocation } from '../../../core/src/routing/route-table.js';
 import { application, state } from '../navigation/application.js';
 import { shown } from '../navigation/locations.js';
+import type { Visit } from '../navigation/visit.js';
 import { underWay } from './actions.js';
 import { now, replicaOf } from './replica.js';
 import { loadStores, reloadStores } from './requests.js';
@@ -12,7 +14,8 @@ const ACTION_PATIENCE = 2000;
 let lastShown: URL | undefined;
 
 /** Takes over the server's state, and from then on hears of each move. */
-export function provideStores(container: Container): void {
+export function provideStores(container: Container, visit?: Visit): void {
+  if (visit || !application.calls) application.calls = container.calls = new CallTracker();
   if (container !== application) return;
   const [from, to] = [lastShown, shown.url];
   lastShown = to;

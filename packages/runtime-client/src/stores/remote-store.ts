@@ -1,4 +1,5 @@
 import { Store } from '../../../core/src/stores/store.js';
+import { application } from '../navigation/application.js';
 import { runAction } from './actions.js';
 import { refuseWrite } from './read-only.js';
 import { replicas } from './replica.js';
@@ -48,11 +49,19 @@ export function remoteStore({ name, state, actions, methods }: Outline): new () 
         Object.defineProperty(this, method, { value: () => refuseCall(method) });
       }
       for (const action of actions) {
-        const value = (...args: unknown[]): Promise<unknown> => act(this, name, action, args);
+        const value = (...args: unknown[]): Promise<unknown> =>
+          tracked(act(this, name, action, args));
         Object.defineProperty(this, action, { value });
       }
     }
   };
+}
+
+/** As on the server, a component waits for an action that its hook began and did not await. */
+function tracked(result: Promise<unknown>): Promise<unknown> {
+  application.calls!.track(result);
+  // The tracker has handled `result`. A failure that nobody awaits must still show.
+  return result.then();
 }
 
 async function act(store: Store, name: string, action: string, args: unknown[]): Promise<unknown> {

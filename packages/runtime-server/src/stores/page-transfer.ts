@@ -1,7 +1,9 @@
 import { STATUS_CODES } from 'node:http';
 import { HttpError } from '../../../core/src/http/http-error.js';
+import { hash } from '../../../core/src/http/transfer.js';
 import type { ActionOutcome } from '../../../core/src/stores/protocol.js';
 import { ValidationError } from '../validation/validation-error.js';
+import type { Update } from './actions/update.js';
 import type { StoreDefinition } from './definition.js';
 import { encode } from './state/encoding.js';
 
@@ -16,12 +18,11 @@ export class PageTransfer {
 
   /** `run` must show the action's result to the function that it is given. */
   async record(
-    store: StoreDefinition,
-    action: string,
+    { target: { definition: store }, action, given }: Update,
     run: (inspect?: (result: unknown) => void) => Promise<unknown>,
   ): Promise<unknown> {
     if (!this.stores.has(store)) return run();
-    const outcome: ActionOutcome = { name: store.name, action };
+    const outcome: ActionOutcome = { name: store.name, action, key: keyOf(given) };
     this.#outcomes.push(outcome);
     let encoded: string | undefined;
     try {
@@ -37,6 +38,15 @@ export class PageTransfer {
 
 export function encodeResult(result: unknown, { type }: StoreDefinition, action: string): string {
   return encode(result, `${type.name}.${action}()`);
+}
+
+/** Arguments that the browser could not send have none. */
+function keyOf(given: unknown[] | undefined): string | undefined {
+  try {
+    return hash(encode(given, 'The arguments'));
+  } catch {
+    return undefined;
+  }
 }
 
 /** No more than a request for the action would have been told. */

@@ -165,9 +165,7 @@ export class RequestStores {
     const { actions, context } = this;
     if (!this.#transfer || actions.isCalledByStore || actions.isAnswered)
       return actions.perform(update);
-    const outcome = this.#transfer.record(update.target.definition, update.action, (inspect) =>
-      actions.perform(update, inspect),
-    );
+    const outcome = this.#transfer.record(update, (inspect) => actions.perform(update, inspect));
     context.scope.container.calls!.track(outcome);
     // The tracker has handled `outcome`. A failure that nobody awaits must still show.
     return outcome.then();

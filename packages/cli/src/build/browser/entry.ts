@@ -19,9 +19,9 @@ const PROVIDERS = [
 
 /** The browser's entry and its page chunks, by specifier. */
 export function browserModules(plan: BuildPlan): Map<string, string> {
-  const providers = PROVIDERS.filter(([service]) => plan.compilation.injects(service)).map(
-    ([, provider]) => provider,
-  );
+  const providers: string[] = PROVIDERS.filter(([service]) =>
+    plan.compilation.injects(service),
+  ).map(([, provider]) => provider);
   if (shipsStores(plan)) providers.push('provideStores');
   return pageChunks(plan.pages)
     .set(RUNTIME, runtime(importsOf(plan, providers)))

@@ -13,6 +13,7 @@ export function actionUpdate(target: LoadedStore, action: string, given: unknown
   return {
     target,
     action,
+    given,
     arguments: () => checkArguments(actions[action], given, `${type.name}.${action}`),
     body: (type.prototype as Methods)[action].bind(store),
   };

@@ -7,6 +7,8 @@ import type { LoadedStore } from '../state/loaded-store.js';
 export interface Update {
   target: LoadedStore;
   action: string;
+  /** The arguments as the caller gave them. */
+  given?: unknown[];
   /** Gives the checked arguments. */
   arguments(): Promise<unknown[]> | unknown[];
   body(...args: unknown[]): unknown;
