@@ -20,7 +20,12 @@ test('what it writes can be used as it is', async () => {
   );
   expect((await make(cwd, 'service Cart')).stdout).toBe('Created app/services/Cart.ts\n');
   expect((await make(cwd, 'guard admin/Staff')).stdout).toBe('Created app/admin/Staff.ts\n');
-  for (const line of ['controller BlogPostController', 'middleware Timing', 'bootloader Mail']) {
+  for (const line of [
+    'controller BlogPostController',
+    'middleware Timing',
+    'bootloader Mail',
+    'store Likes',
+  ]) {
     expect((await make(cwd, line)).stdout).toMatch(/^Created app\/\w+\/\w+\.ts\n$/);
   }
 
@@ -30,11 +35,12 @@ test('what it writes can be used as it is', async () => {
       import { Timing } from './middleware/Timing.js';
       import routes from './routes.js';
       export default createApp({ routes, bootloaders: [Mail], middleware: [Timing] });`,
-    'app/Shop.html': '<UserCard if="cart" />',
+    'app/Shop.html': '<UserCard if="cart" /><b (click)="likes.add(1)">{likes.count}</b>',
     'app/Shop.ts': `import { BaseComponent } from 'viewi';
       import { Cart } from './services/Cart.js';
+      import { Likes } from './stores/Likes.js';
       export class Shop extends BaseComponent {
-        constructor(protected cart: Cart) { super(); }
+        constructor(protected cart: Cart, protected likes: Likes) { super(); }
       }`,
     'app/routes.ts': `import { defineRoutes } from 'viewi/server';
       import { Staff } from './admin/Staff.js';

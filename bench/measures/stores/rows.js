@@ -17,12 +17,19 @@ function row(id, title, openStorage) {
     const sites = {};
     for (const size of sizes) {
       const env = { VIEWI_STORAGE: await openStorage(defer) };
-      const server = await startServer(serverFileOf('viewi', 'stores'), env);
-      const visitors = new Visitors(server.url);
-      defer(server.stop);
+      const visitors = new Visitors();
       defer(() => visitors.close());
+      const start = async () => {
+        const server = await startServer(serverFileOf('viewi', 'stores'), env);
+        defer(server.stop);
+        visitors.goTo(server.url);
+        return server;
+      };
+      const first = await start();
       await visitors.add(size, CONNECTIONS);
-      sites[size] = { server, visitors };
+      // Or else the larger storage would have the warmer server.
+      await first.stop();
+      sites[size] = { server: await start(), visitors };
     }
     for (const size of sizes)
       await sites[size].visitors.actFor(WARM_UP_SECONDS * pace, CONNECTIONS);

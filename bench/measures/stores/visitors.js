@@ -3,13 +3,13 @@ import { json } from 'node:stream/consumers';
 
 const BODY = JSON.stringify({ arguments: '[[]]' });
 
-/** The visitors of one server. Each answer is checked against the actions that its visitor has made. */
+/** The visitors of one storage. Each answer is checked against the actions that its visitor has made. */
 export class Visitors {
   #agent = new Agent({ keepAlive: true });
   #idle = [];
   #url;
 
-  constructor(origin) {
+  goTo(origin) {
     this.#url = `${origin}/_viewi/stores/cart/addOne`;
   }
 
