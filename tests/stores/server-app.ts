@@ -1,4 +1,4 @@
-// The application of the server's store tests. VERSION and STORES, in the environment, vary it.
+// The application of the server's store tests. Variables in its environment vary it.
 const stores = `import { Action, HttpClient, HttpError, Persist, Store } from 'viewi';
 import { Stores } from 'viewi/server';
 import { z } from 'zod';
@@ -161,7 +161,15 @@ export const STORE_APP = {
   'app/app.ts': `import { createApp } from 'viewi/server';
 import { SetUp } from './api.server.js';
 import routes from './routes.js';
-export default createApp({ routes, bootloaders: [SetUp], stores: JSON.parse(process.env.STORES ?? '{}') });
+const { ORIGIN, STORES = '{}' } = process.env;
+export default createApp({ routes, bootloaders: [SetUp], origin: ORIGIN, stores: JSON.parse(STORES) });
+`,
+  'server.ts': `import { serve } from 'viewi/server';
+import app from './app/app.js';
+import { Home } from './app/Home.js';
+const { MAIL_TO } = process.env;
+if (MAIL_TO) console.log(await app.renderToString(Home, {}, { headers: { cookie: MAIL_TO } }));
+await serve(app);
 `,
   'app/routes.ts': `import { defineRoutes } from 'viewi/server';
 import { Api, CartHeader } from './api.server.js';

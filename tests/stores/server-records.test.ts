@@ -139,6 +139,21 @@ describe('on files', { timeout: TIME }, () => {
     await server.stop();
   });
 
+  test('over HTTPS the cookie is Secure, and renderToString reads it too', async () => {
+    const env = {
+      VIEWI_STORAGE: './mail',
+      ORIGIN: 'https://shop.test',
+      STORES: '{"cookie":"own"}',
+    };
+    const server = await app.start(env);
+    const { setCookies } = await new Visitor(server).act('cart/add', 'apple');
+    expect(setCookies[0]).toMatch(/^own=.*; Secure/);
+    await server.stop();
+    const restarted = await app.start({ ...env, MAIL_TO: setCookies[0].split(';')[0] });
+    await expect.poll(restarted.output).toContain('items: apple.');
+    await restarted.stop();
+  });
+
   test('a wrong option stops the start, and a wrong time the command', async () => {
     await expect(app.start({ STORES: '{"maxSize":"big"}' })).rejects.toThrow(
       '"stores.maxSize" must be',
