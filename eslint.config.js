@@ -70,7 +70,7 @@ function boundariesOf([name, { imports, runsIn }]) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.viewi/']),
+  globalIgnores(['**/dist/', '**/.viewi/', 'tests/compatibility/*/']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -15,6 +15,7 @@ import { checkTags } from './link/tags.js';
 import { discoverSources, findPackageSources } from './source/discover.js';
 import { SourceCache } from './source/source-cache.js';
 
+/** The options of `compile`. */
 export interface CompileOptions {
   /** The project's folder. */
   root: string;
@@ -22,11 +23,11 @@ export interface CompileOptions {
   appDirectory?: string;
   /** Packages whose components join the application's. */
   use?: readonly string[];
-  /** Adds hydration warnings, and keeps each template independent of the others. */
+  /** @internal Adds hydration warnings, and keeps each template independent of the others. */
   development?: boolean;
-  /** An earlier compilation of the same project, to reuse what has not changed. */
+  /** @internal An earlier compilation of the same project, to reuse what has not changed. */
   previous?: Compilation;
-  /** With `previous`: the only files that can have changed, come or gone. Others are not read again. */
+  /** @internal With `previous`: the only files that can have changed, come or gone. Others are not read again. */
   changed?: Iterable<string>;
 }
 
@@ -35,6 +36,7 @@ export function compile(options: CompileOptions): Compilation {
   return new Compilation(options);
 }
 
+/** What the compiler found in a project. */
 export class Compilation {
   /** Every error and warning, in the order of the files. */
   readonly diagnostics: Diagnostic[] = [];
@@ -108,7 +110,8 @@ export class Compilation {
     this.diagnostics = distinct(this.diagnostics);
   }
 
-  get components(): Pick<Component, 'name' | 'file' | 'templateFile'>[] {
+  /** `file` is that of the class, or the template's if there is no class. */
+  get components(): { name: string; file: string; templateFile: string }[] {
     return [...this.program.templates.keys()];
   }
 

@@ -9,7 +9,7 @@ import { click, fill, findIn } from './dom.js';
 import type { PropsOf, RenderOptions } from './options.js';
 import { enterDocument } from './stage/enter-document.js';
 import { Stage } from './stage/stage.js';
-import type { ActionCall } from './stage/staged-store.js';
+import type { StoreCall } from './stage/staged-store.js';
 import { nextTurn } from './stage/test-calls.js';
 import { viewsOf } from './views.js';
 
@@ -27,7 +27,7 @@ export interface Mounted<T> {
   /** Its `HttpClient` calls so far, as they left the interceptors. */
   readonly requests: readonly HttpRequest[];
   /** The actions of stores that it has called so far. */
-  readonly actions: readonly ActionCall[];
+  readonly actions: readonly StoreCall[];
   /** Where `ClientRoute` was told to go: URLs, and `'back'`. */
   readonly navigations: readonly string[];
   /** The first match. It throws if there is none. */

@@ -3,8 +3,10 @@ import { catalogue, type DiagnosticCode } from './catalogue/index.js';
 import { codeFrame } from './code-frame.js';
 import type { CatalogueEntry } from './entry.js';
 
+/** An error or a warning, with its place and its fix. */
 export interface Diagnostic {
-  code: DiagnosticCode;
+  /** Such as `tag_unclosed`. The manual lists them all. */
+  code: string;
   severity: 'error' | 'warning';
   message: string;
   fix: string;
@@ -13,6 +15,7 @@ export interface Diagnostic {
   /** From 1, as is `column`. */
   line: number;
   column: number;
+  /** The lines around the place, as a terminal shows them. */
   frame: string;
 }
 

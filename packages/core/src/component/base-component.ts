@@ -71,4 +71,5 @@ export abstract class BaseComponent {
   }
 }
 
+/** The class of a component, as a route, a dynamic tag or `mount` takes it. */
 export type ComponentClass<T extends BaseComponent = BaseComponent> = new (...args: never[]) => T;

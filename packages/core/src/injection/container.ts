@@ -32,12 +32,13 @@ export class Container {
   readonly #made = new Map<Token, unknown>();
   readonly #parent: Container | undefined;
 
+  /** @internal */
   constructor(parent?: Container) {
     this.#parent = parent;
     this.calls = parent?.calls;
   }
 
-  /** Supplies a ready value, which this container and its children give from then on. */
+  /** @internal Supplies a ready value, which this container and its children give from then on. */
   set<T>(token: Token<T>, value: T): this {
     this.#provided.set(token, value);
     return this;

@@ -72,7 +72,7 @@ export function createApp(options: AppOptions): App {
   return new App(options);
 }
 
-/** `user` names the function that was given `app`, for the error. */
+/** @internal `user` names the function that was given `app`, for the error. */
 export function siteOf(app: App, user: string): Site {
   if (app instanceof App) return app.site;
   throw new TypeError(`${user} needs the application that createApp() returns.`);

@@ -23,6 +23,7 @@ interface Level {
 const levels = new AsyncLocalStorage<Level>();
 let openLevels = 0;
 
+/** @internal */
 export async function renderToString(
   site: Site,
   component: ComponentClass,

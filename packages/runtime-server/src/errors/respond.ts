@@ -3,11 +3,11 @@ import { HttpResponse } from '../../../core/src/http/http-response.js';
 import { DeadlineError, Disconnected } from '../http/interruptions.js';
 import { plainResponse, toOutgoing } from '../http/outgoing.js';
 import type { RequestContext } from '../http/request-context.js';
+import { inTime } from '../time-limit.js';
 import { chooseType, HTML, PROBLEM, TEXT } from './rendering/choose-type.js';
 import { builtInPage, renderErrorPage } from './rendering/html.js';
 import { ownBodyOf, problemOf, type Problem } from './rendering/problem.js';
 import { renderText } from './rendering/text.js';
-import { inTime } from './time-limit.js';
 
 const MILLISECONDS_TO_RENDER = 1000;
 

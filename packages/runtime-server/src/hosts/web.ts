@@ -19,6 +19,7 @@ export interface FetchOptions {
   nonce?: string;
 }
 
+/** @internal */
 export async function answerWebRequest(
   site: Site,
   request: Request,

@@ -33,7 +33,7 @@ export function claim(site: Site, incoming: Incoming): Claim {
     if (files.isHashedName(url.pathname) && !isStores) return refuse(404);
   }
 
-  const resolution = site.router.resolve(url, method);
+  const resolution = site.router.find(url, method);
   if (!resolution) return { kind: 'not-found', url };
   if (resolution.kind === 'refusal') {
     const { status, allow } = resolution;

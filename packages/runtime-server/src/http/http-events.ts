@@ -1,5 +1,5 @@
 import type { HttpRequest } from '../../../core/src/http/http-request.js';
-import type { Route } from '../routing/route.js';
+import type { RouteInfo } from '../routing/route.js';
 import type { Middleware } from './middleware.js';
 
 /** A request has come. Its body has not been read yet. */
@@ -11,7 +11,7 @@ export class Routing {
 export class RouteMatched {
   constructor(
     readonly request: HttpRequest,
-    readonly route: Pick<Route, 'name' | 'pattern' | 'methods'>,
+    readonly route: RouteInfo,
   ) {}
 }
 

@@ -21,7 +21,7 @@ export type BootCallback = (container: Container) => unknown;
 
 type Moment = 'running' | 'booting' | 'booted';
 
-/** Boots an application once, holds what its bootloaders set up, and shuts it down. */
+/** @internal Boots an application once, holds what its bootloaders set up, and shuts it down. */
 export class Kernel {
   readonly container: Container = new Container();
   readonly pipeline: Pipeline = new Pipeline();

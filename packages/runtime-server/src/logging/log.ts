@@ -23,7 +23,7 @@ export interface LogLine {
   fields: Fields;
 }
 
-/** An application's log. `Logger` is what its code sees of this. */
+/** @internal An application's log. `Logger` is what its code sees of this. */
 export class Log {
   readonly #site: Site;
   #settings: { threshold: number; redactor: Redactor } | undefined;

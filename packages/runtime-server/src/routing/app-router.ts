@@ -79,6 +79,11 @@ export class AppRouter {
 
   /** What the application would do with a request, or `null` if it would leave it to the host. */
   resolve(url: string | URL, method: string = 'GET'): RouteResolution | null {
+    return this.find(url, method);
+  }
+
+  /** @internal As `resolve`, with all that is known of the route. */
+  find(url: string | URL, method: string): RouteResolution<Route> | null {
     const parsed = typeof url === 'string' ? parseUrl(url) : url;
     if (!parsed) return { kind: 'refusal', status: 400 };
     const path = stripBasePath(parsed.pathname, this.basePath);
@@ -108,9 +113,9 @@ export class AppRouter {
     decodedPath: string,
     hostname: string,
     verb: string,
-  ): RouteResolution | null {
+  ): RouteResolution<Route> | null {
     const candidates = this.#index.candidates(path.slice(1).split('/').map(keyOf));
-    const refuseMethod = (): RouteResolution | null => {
+    const refuseMethod = (): RouteResolution<Route> | null => {
       const known = candidates.filter(
         (route) => !route.hasWildcard && matchRoute(route, decodedPath, hostname),
       );

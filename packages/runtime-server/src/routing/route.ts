@@ -25,13 +25,17 @@ export type ResponseTransform = (
 export type RouteTarget =
   { kind: 'page'; page: ComponentClass } | { kind: 'function'; handler: RouteHandler } | Action;
 
-/** A route with its sections applied and its pattern compiled. */
-export interface Route extends MatchableRoute {
-  /** In upper case. `undefined` stands for all. */
-  methods: readonly string[] | undefined;
+/** What an application may know of one of its routes. */
+export interface RouteInfo {
+  readonly name: string | undefined;
   /** The whole pattern, with its host, prefixes and constraints. */
-  pattern: string;
-  name: string | undefined;
+  readonly pattern: string;
+  /** In upper case. `undefined` stands for all. */
+  readonly methods: readonly string[] | undefined;
+}
+
+/** A route with its sections applied and its pattern compiled. */
+export interface Route extends RouteInfo, MatchableRoute {
   target: RouteTarget;
   /** Those of its sections, then its own. A page's `@Guards` follow them. */
   guards: readonly Token<Guard>[];
@@ -54,8 +58,8 @@ export interface Route extends MatchableRoute {
 }
 
 /** What an application does with a URL. */
-export type RouteResolution =
-  | { kind: 'route'; route: Route; params: RouteParams }
+export type RouteResolution<Found = RouteInfo> =
+  | { kind: 'route'; route: Found; params: RouteParams }
   | { kind: 'refusal'; status: 400 | 405 | 414; allow?: string[] };
 
 export function acceptsMethod({ methods }: Pick<Route, 'methods'>, method: string): boolean {

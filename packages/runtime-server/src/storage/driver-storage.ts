@@ -1,8 +1,8 @@
+import { within } from '../time-limit.js';
 import type { Driver } from './driver.js';
 import { StorageUnavailableError } from './errors.js';
 import { checkKey, checkValue, readTtl } from './limits.js';
 import { live, Records } from './locking/records.js';
-import { within } from './locking/within.js';
 import { withDefaults, type StorageOptions } from './options.js';
 import { timeAfter } from './record.js';
 import { Storage, type StorageEntry, type WriteOptions } from './storage.js';
@@ -15,6 +15,7 @@ export abstract class DriverStorage extends Storage {
   readonly #records: Records;
   readonly #sweeper: Sweeper;
 
+  /** @internal */
   constructor(driver: Driver, options: StorageOptions) {
     super();
     this.#records = new Records(driver, withDefaults(options));

@@ -65,7 +65,7 @@ export class AnsweringTransport implements Transport {
     const page = this.page.url();
     const url = new URL(call.url, page);
     for (const { origin = page.origin, query, router, answer } of this.#rules.values()) {
-      const found = origin === url.origin ? router.resolve(url, method) : null;
+      const found = origin === url.origin ? router.find(url, method) : null;
       if (found?.kind !== 'route') continue;
       if (![...query].every(([key, value]) => url.searchParams.has(key, value))) continue;
       if (typeof answer !== 'function') return answer;

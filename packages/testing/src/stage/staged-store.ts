@@ -10,7 +10,7 @@ import { LoadedStore } from '../../../runtime-server/src/stores/state/loaded-sto
 import { publicState } from '../../../runtime-server/src/stores/state/public-state.js';
 
 /** A call of a store's action. */
-export interface ActionCall {
+export interface StoreCall {
   /** The store's name. */
   readonly store: string;
   readonly action: string;
@@ -22,7 +22,7 @@ type Body = (...args: unknown[]) => unknown;
 /** Set inside an action, whose own calls of actions are a part of it. */
 const insideAction = new AsyncLocalStorage<true>();
 
-/** A real store whose actions run as on the server: checked, in turn, and whole or not at all. */
+/** @internal A real store whose actions run as on the server: checked, in turn, and whole or not at all. */
 export class StagedStore {
   readonly #loaded: LoadedStore;
   #last: Promise<unknown> = Promise.resolve();
@@ -32,7 +32,7 @@ export class StagedStore {
     type: Token<Store>,
     container: Container,
     given: object,
-    private readonly onCall: (call: ActionCall, ended: Promise<unknown>) => void,
+    private readonly onCall: (call: StoreCall, ended: Promise<unknown>) => void,
   ) {
     const loaded = (this.#loaded = new LoadedStore(define(type), container as never));
     const { store, definition } = loaded;

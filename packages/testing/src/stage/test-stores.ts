@@ -1,7 +1,7 @@
 import { Container, type Lifetime, type Token } from '../../../core/src/injection/container.js';
 import type { Store } from '../../../core/src/stores/store.js';
 import type { Replacement } from './replacements.js';
-import { StagedStore, type ActionCall } from './staged-store.js';
+import { StagedStore, type StoreCall } from './staged-store.js';
 import type { TestCalls } from './test-calls.js';
 
 function isStore(type: Token): type is Token<Store> {
@@ -10,7 +10,7 @@ function isStore(type: Token): type is Token<Store> {
 
 /** A container that also has one of each store, which lives in memory. */
 export class ContainerWithStores extends Container {
-  readonly actions: ActionCall[] = [];
+  readonly actions: StoreCall[] = [];
   readonly #stores = new Map<Token, Store>();
 
   constructor(

@@ -1,5 +1,5 @@
 import { constants } from 'node:os';
-import { inTime } from '../../errors/time-limit.js';
+import { inTime } from '../../time-limit.js';
 
 const SIGNALS = ['SIGTERM', 'SIGINT'] as const;
 

@@ -1,4 +1,4 @@
-import { inTime } from '../../errors/time-limit.js';
+import { inTime } from '../../time-limit.js';
 import type { Site } from '../site.js';
 import type { Connections } from './connections.js';
 

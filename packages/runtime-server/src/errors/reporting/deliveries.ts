@@ -1,4 +1,4 @@
-import { inTime } from '../time-limit.js';
+import { inTime } from '../../time-limit.js';
 
 const MOST_PENDING = 100;
 const MILLISECONDS_TO_FLUSH = 2000;

@@ -1,5 +1,5 @@
+import { within } from '../../time-limit.js';
 import { StorageUnavailableError } from '../errors.js';
-import { within } from '../locking/within.js';
 import type { RedisAddress } from './address.js';
 import { codeOf, loadClient, type Argument, type Client } from './client.js';
 

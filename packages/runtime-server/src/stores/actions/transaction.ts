@@ -1,6 +1,6 @@
 import { HttpError } from '../../../../core/src/http/http-error.js';
 import { Store } from '../../../../core/src/stores/store.js';
-import { within } from '../../storage/locking/within.js';
+import { within } from '../../time-limit.js';
 import type { StoreOptions } from '../options.js';
 import type { LoadedStore } from '../state/loaded-store.js';
 import type { Entry } from '../visitor/record.js';

@@ -10,3 +10,9 @@ export function within<T>(work: Promise<T>, timeout: number, onTimeout: () => Er
     });
   });
 }
+
+/** As `within`, with an error that names `what` was too slow. */
+export function inTime<T>(limit: number, what: string, work: () => T | Promise<T>): Promise<T> {
+  const working = new Promise<T>((resolve) => resolve(work()));
+  return within(working, limit, () => new Error(`${what} took more than ${limit} ms.`));
+}
