@@ -1,5 +1,4 @@
-import { BaseComponent, HttpError } from 'viewi';
-import { problemsOf, type Problems } from '../errors/problems.js';
+import { BaseComponent, fieldErrors, HttpError } from 'viewi';
 import type { Notice } from '../notices/Notice.js';
 import { NoticeApi } from '../notices/NoticeApi.js';
 
@@ -7,7 +6,7 @@ export class AdminPage extends BaseComponent {
   notices: Notice[] = [];
   title = '';
   text = '';
-  problems: Problems = {};
+  problems: Record<string, string> = {};
 
   constructor(private api: NoticeApi) {
     super();
@@ -37,7 +36,7 @@ export class AdminPage extends BaseComponent {
       this.problems = {};
     } catch (error) {
       const isOther = error instanceof HttpError && error.status !== 422;
-      this.problems = isOther ? { form: `That failed: ${error.message}` } : problemsOf(error);
+      this.problems = isOther ? { form: `That failed: ${error.message}` } : fieldErrors(error);
     }
   }
 }

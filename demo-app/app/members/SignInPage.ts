@@ -1,11 +1,10 @@
-import { BaseComponent, ClientRoute, HttpRequest } from 'viewi';
-import { problemsOf, type Problems } from '../errors/problems.js';
+import { BaseComponent, ClientRoute, fieldErrors, HttpRequest } from 'viewi';
 import { Session } from './Session.js';
 
 /** Shows the form on a GET, and handles it on a POST. Neither needs JavaScript in the browser. */
 export class SignInPage extends BaseComponent {
   name = '';
-  problems: Problems = {};
+  problems: Record<string, string> = {};
 
   async init(request: HttpRequest, route: ClientRoute, session: Session): Promise<void> {
     if (request.method !== 'POST') return;
@@ -17,7 +16,7 @@ export class SignInPage extends BaseComponent {
       // The firewall put `next` there. Whatever it says, `navigate` stays on this site.
       route.navigate(route.query.next || '/members');
     } catch (error) {
-      this.problems = problemsOf(error);
+      this.problems = fieldErrors(error);
       route.setResponseStatus(422);
     }
   }

@@ -21,3 +21,5 @@ export { HttpRequest } from './http/http-request.js';
 export { HttpResponse } from './http/http-response.js';
 export { Action, Persist, type Persistence } from './stores/decorators.js';
 export { Store, type StoreMiddleware, type StoreUpdate } from './stores/store.js';
+export { fieldErrors } from './validation/field-errors.js';
+export { validate } from './validation/validate.js';

@@ -37,7 +37,7 @@ export { Route } from './controllers/route-decorator.js';
 export { MiddlewareProcessing, RouteMatched, RouteNotFound, Routing } from './http/http-events.js';
 export type { Middleware, Next } from './http/middleware.js';
 export type {} from './validation/input.js';
-export { ValidationError } from './validation/validation-error.js';
+export { ValidationError } from '../../core/src/validation/validation-error.js';
 
 export { acceptTokens } from './auth/accept-tokens.js';
 export { ActorProvider } from './auth/actor-provider.js';

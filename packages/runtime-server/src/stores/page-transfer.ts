@@ -2,8 +2,8 @@ import { STATUS_CODES } from 'node:http';
 import { HttpError } from '../../../core/src/http/http-error.js';
 import { hash } from '../../../core/src/http/transfer.js';
 import type { ActionOutcome } from '../../../core/src/stores/protocol.js';
-import { ValidationError } from '../validation/validation-error.js';
 import type { Update } from './actions/update.js';
+import { ValidationError } from '../../../core/src/validation/validation-error.js';
 import type { StoreDefinition } from './definition.js';
 import { encode } from './state/encoding.js';
 

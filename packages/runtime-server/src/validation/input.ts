@@ -1,7 +1,7 @@
 import { HttpError } from '../../../core/src/http/http-error.js';
 import { HttpRequest } from '../../../core/src/http/http-request.js';
-import { checkSchema, messagesByField, type Schema } from './schema.js';
-import { ValidationError } from './validation-error.js';
+import { checkSchema, type Schema } from '../../../core/src/validation/schema.js';
+import { validate } from '../../../core/src/validation/validate.js';
 
 declare module '../../../core/src/http/http-request.js' {
   interface HttpRequest {
@@ -26,17 +26,8 @@ async function input<Output>(
   checkSchema(schema, 'request.input');
   const query = /\?.*/s.exec(this.url)?.[0];
   const value = source === 'query' ? toRecord(new URLSearchParams(query)) : await bodyOf(this);
-  const result = await validate(schema, value);
-  if (result.issues) throw new ValidationError(messagesByField(result.issues, value));
-  return result.value;
-}
-
-async function validate<Output>(
-  schema: Schema<Output>,
-  value: unknown,
-): Promise<Awaited<ReturnType<Schema<Output>['~standard']['validate']>>> {
   try {
-    return await schema['~standard'].validate(value);
+    return await validate(schema, value);
   } catch (error) {
     // A recursive schema follows the body as deep as it goes.
     if (!(error instanceof RangeError) || !/call stack/.test(error.message)) throw error;

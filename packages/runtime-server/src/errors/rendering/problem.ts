@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import { HttpError } from '../../../../core/src/http/http-error.js';
-import { ValidationError } from '../../validation/validation-error.js';
+import { ValidationError } from '../../../../core/src/validation/validation-error.js';
 import type { ErrorReport } from '../reporting/report.js';
 import { statusOf } from '../status.js';
 

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { checkSchema } from '../../validation/schema.js';
+import { checkSchema } from '../../../../core/src/validation/schema.js';
 
 /** What `Config(schema)` gives, to be extended. Its instances are the schema's output. */
 export interface ConfigClass<Input = unknown, Output = unknown> {

@@ -1,4 +1,4 @@
-import { messagesByField } from '../../validation/schema.js';
+import { messagesByField } from '../../../../core/src/validation/schema.js';
 import type { ConfigClass } from './config.js';
 import { ConfigurationError } from './configuration-error.js';
 

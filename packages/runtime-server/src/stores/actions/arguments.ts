@@ -1,6 +1,6 @@
 import type { ActionMetadata, ParameterMetadata } from '../../../../core/src/stores/protocol.js';
-import { checkSchema, messagesByField } from '../../validation/schema.js';
-import { ValidationError } from '../../validation/validation-error.js';
+import { checkSchema, messagesByField } from '../../../../core/src/validation/schema.js';
+import { ValidationError } from '../../../../core/src/validation/validation-error.js';
 
 /** The arguments as their schemas make them. It rejects with a 422 that names each bad one. */
 export async function checkArguments(

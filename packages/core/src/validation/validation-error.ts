@@ -1,4 +1,4 @@
-import { HttpError } from '../../../core/src/http/http-error.js';
+import { HttpError } from '../http/http-error.js';
 
 /** Input that fails its schema. It is answered as a 422 with a message for each field. */
 export class ValidationError extends HttpError {
