@@ -208,6 +208,10 @@ export default defineRoutes((router) => {
 });
 
 /** Files over a minimal project, which is then built. */
+const homeImporting = (line: string) => ({
+  'app/Home.ts': `${line}\nimport { BaseComponent } from 'viewi';\nexport class Home extends BaseComponent { count = 0; }`,
+});
+
 export const BUILD_CASES: Record<string, Files[]> = {
   injection_server_only: [
     {
@@ -235,6 +239,23 @@ export const BUILD_CASES: Record<string, Files[]> = {
     { 'app/Home.css': "@import './theme.css';", 'app/theme.css': "\n‸@import './Home.css';" },
   ],
   style_import_misplaced: [{ 'app/Home.css': "a { color: red }\n‸@import './theme.css';" }],
+  tailwind_failed: [{ 'app/Home.css': "@reference 'tailwindcss';\na { @apply ‸p-huge; }" }],
+  import_stylesheet: [routes("router.get('/', Home);", "\nimport ‸'some-kit/dark.css';")],
+  import_stylesheet_ignored: [
+    {
+      ...homeImporting("export const load = () => import('widget');"),
+      'node_modules/widget/index.js': "import ‸'./widget.css';",
+    },
+  ],
+  import_browser_only: [
+    { ...homeImporting("import ‸'widget';"), 'node_modules/widget/index.js': 'window.w = 1;' },
+    {
+      'app/Home.html': '<Card />',
+      'app/Card.html': '<p></p>',
+      'app/Card.ts': "import ‸'widget';\nexport class Card {}",
+      'node_modules/widget/index.js': 'document.w = 1;',
+    },
+  ],
   style_global_invalid: [{ 'app/Home.css': 'a {}\n.prose ‸:global h2 { color: red }' }],
 
   config_failed: [{ 'viewi.config.ts': "throw ‸new Error('No key.');\nexport default {};" }],

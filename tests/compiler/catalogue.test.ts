@@ -54,6 +54,11 @@ const UNMARKED = {
     const { root, diagnostics } = await compileFiles(files, { use: ['widgets'] });
     pin(root, diagnostics, 'package_not_found', places);
   },
+  async tailwind_missing() {
+    const app = await project({ 'app/Home.css': "\n@reference 'tailwindcss';" });
+    await rm(join(app.root, 'node_modules/@tailwindcss'));
+    pin(app.root, await diagnosticsOf(app), 'tailwind_missing', ['app/Home.css:2:1']);
+  },
   async file_missing() {
     const app = await project();
     await rm(join(app.root, 'app/routes.ts'));
@@ -91,6 +96,14 @@ test('all the mistakes of a template are reported, in order', async () => {
     'component_unknown',
     'name_unknown',
     'tag_unclosed',
+  ]);
+});
+
+test('a missing field is not taken for a global that it resembles', async () => {
+  const { diagnostics } = await compileFiles(page('{error} {Maths.PI}'));
+  expect(diagnostics.map(({ fix }) => /Did you mean (\w+)/.exec(fix)?.[1])).toEqual([
+    undefined,
+    'Math',
   ]);
 });
 

@@ -11,6 +11,7 @@ import { createManifest } from './browser/manifest.js';
 import { ASSETS_DIRECTORY, browserOptions } from './browser/options.js';
 import { BuildError, distinct } from './build-error.js';
 import { settle } from './bundling/bundle.js';
+import { checkImports } from './libraries/check-imports.js';
 import { markAsModules } from './output/module-type.js';
 import { measurePages, type PageSize } from './output/page-sizes.js';
 import { writeOutput } from './output/write-output.js';
@@ -62,6 +63,9 @@ export async function buildProject(
     settle(root, build(serverOptions(plan, () => listing))),
   ]);
   const moduleType = markAsModules(project);
+  const isInBrowser = (input: string): boolean => input in (browser.bundle?.metafile.inputs ?? {});
+  const ofImports =
+    server.bundle && (await checkImports(project, server.bundle.metafile, isInBrowser));
 
   const diagnostics = distinct([
     ...ofAnalysis,
@@ -69,6 +73,7 @@ export async function buildProject(
     ...boundary.diagnose(browser.bundle?.metafile),
     ...browser.diagnostics,
     ...server.diagnostics,
+    ...(ofImports ?? []),
     ...moduleType.diagnostics,
   ]);
   if (!browser.bundle || !server.bundle || hasErrors(diagnostics)) {

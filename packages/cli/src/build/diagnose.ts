@@ -33,6 +33,11 @@ export function findText(file: string, sought: string | RegExp): Place {
   return { file, ...positionAt(source, Math.max(0, offset)) };
 }
 
+/** Where a file names a module. */
+export function findImport(file: string, specifier: string): Place {
+  return findText(file, new RegExp(`['"\`]${specifier.replace(/[^\w]/g, '\\$&')}['"\`]`));
+}
+
 export function readSource(file: string): Source {
   try {
     return decodeSource(file, readFileSync(file)).source;

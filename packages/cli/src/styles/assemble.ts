@@ -6,9 +6,9 @@ import { planScopes } from './scopes.js';
 import { Sheets } from './sheets.js';
 
 export async function assemble(plan: StylePlan, previous: Styles | undefined): Promise<Styles> {
-  const sheets = new Sheets(plan.project, previous?.sheets);
+  const sheets = new Sheets(plan, previous?.sheets);
   const bundles = await planBundles(plan, sheets);
-  const scopes = planScopes(plan, sheets);
+  const scopes = await planScopes(plan, sheets);
 
   const { files, manifest } = await writeLinks([...bundles, ...scopes], plan);
   const read = [...sheets.read.values()];

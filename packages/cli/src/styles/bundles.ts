@@ -18,7 +18,7 @@ export async function planBundles(plan: StylePlan, sheets: Sheets): Promise<Plan
     for (const node of program.allNodesOf(component)) {
       if (node.kind !== 'bundle' || links.has(node.bundle.key)) continue;
       const { key, purge, safelist } = node.bundle;
-      const own = linksOf(node.bundle, source, plan, sheets);
+      const own = await linksOf(node.bundle, source, plan, sheets);
       links.set(key, own);
       if (!purge || plan.development) continue;
 
@@ -33,12 +33,12 @@ export async function planBundles(plan: StylePlan, sheets: Sheets): Promise<Plan
   return [...links.values()].flat();
 }
 
-function linksOf(
+async function linksOf(
   { key, links: written, combine, minify, inline }: Bundle,
   template: Source,
   { project, development }: StylePlan,
   sheets: Sheets,
-): PlannedLink[] {
+): Promise<PlannedLink[]> {
   const links: PlannedLink[] = [];
   const users = [key];
   for (const link of written) {
@@ -48,7 +48,7 @@ function linksOf(
     }
     const file = sheets.find(link, template);
     if (!file) continue;
-    const sheet = sheets.get([file]);
+    const sheet = await sheets.get([file]);
     const last = links.at(-1);
     // Files on either side of another site's stay apart, which keeps their order.
     if (combine && !development && last && 'sheets' in last) last.sheets.push(sheet);

@@ -1,5 +1,6 @@
 import { atRule, root as createRoot, type AtRule, type ChildNode, type Root } from 'postcss';
 import parseValue from 'postcss-value-parser';
+import { TAILWIND_STATEMENT } from './tailwind/directives.js';
 
 /** `conditions` is all that follows the URL: a layer, `supports()` and media queries. */
 export function parseImport({ params }: AtRule): { url: string | undefined; conditions: string } {
@@ -13,7 +14,8 @@ export function parseImport({ params }: AtRule): { url: string | undefined; cond
 export function isLeading(rule: AtRule): boolean {
   const mayPrecede = (node: ChildNode): boolean =>
     node.type === 'comment' ||
-    (node.type === 'atrule' && /^(import|layer)$/i.test(node.name) && !node.nodes);
+    (node.type === 'atrule' && /^(import|layer)$/i.test(node.name) && !node.nodes) ||
+    (node.type === 'atrule' && TAILWIND_STATEMENT.test(node.name));
   const { parent } = rule;
   return parent?.type === 'root' && parent.nodes.slice(0, parent.index(rule)).every(mayPrecede);
 }

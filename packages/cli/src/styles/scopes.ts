@@ -16,12 +16,12 @@ interface Usage {
  * The links to the components' own stylesheets. Those that the same pages use share a file, so a
  * page gets few files, and no rule of a component that it cannot show.
  */
-export function planScopes(plan: StylePlan, sheets: Sheets): PlannedLink[] {
+export async function planScopes(plan: StylePlan, sheets: Sheets): Promise<PlannedLink[]> {
   const { project, development } = plan;
   const links = new Map<string, Extract<PlannedLink, { name: string }>>();
   for (const { scope, users } of findUsages(plan)) {
     // Read even if nothing shows it, so that its errors are reported.
-    const sheet = sheets.get(scope.files, scope);
+    const sheet = await sheets.get(scope.files, scope);
     if (users.size === 0) continue;
     const { name } = parse(scope.files.at(-1)!);
     const [onlyUser] = users.size === 1 ? users : [];

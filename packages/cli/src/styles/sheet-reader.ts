@@ -11,11 +11,13 @@ import { isExternal, resolveFile, resolveStylesheet } from './resolve.js';
 import { scopeKeyframes } from './scoping/keyframes.js';
 import { checkSelectors, scopeSelectors } from './scoping/selectors.js';
 import type { Sheet } from './sheet.js';
+import { needsTailwind, rebaseDirectives } from './tailwind/directives.js';
 import { rewriteUrls } from './urls.js';
 
 /** Makes one sheet of some files and all that they import. */
 export class SheetReader {
   readonly #sheet: Sheet = { imports: [], css: '', assets: [], diagnostics: [], stamps: new Map() };
+  #entry = '';
 
   constructor(
     private readonly project: Project,
@@ -24,7 +26,9 @@ export class SheetReader {
 
   read(files: string[]): Sheet {
     const root = createRoot();
+    this.#entry = files.at(-1)!;
     for (const file of files) root.append(this.#load([file], ''));
+    this.#sheet.needsTailwind = needsTailwind(root);
     if (this.scope) {
       scopeKeyframes(root, this.scope);
       scopeSelectors(root, this.scope);
@@ -48,6 +52,7 @@ export class SheetReader {
 
     checkSelectors(root, this.scope !== undefined, report);
     rewriteUrls(root, (url, offset) => this.#takeAsset(url, file, offset, report));
+    rebaseDirectives(root, file, this.#entry);
     const imports: AtRule[] = [];
     root.walkAtRules(/^import$/i, (rule) => {
       if (isLeading(rule)) imports.push(rule);

@@ -10,6 +10,8 @@ export interface Sheet {
   diagnostics: Diagnostic[];
   /** The files that it was made from, each with what tells whether it has changed. */
   stamps: Map<string, string>;
+  /** Whether `css` is still in Tailwind's language. */
+  needsTailwind?: boolean;
   /** Its file in development. */
   contents?: Uint8Array;
 }

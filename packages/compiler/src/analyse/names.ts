@@ -73,7 +73,8 @@ export function reportUnknown(
     ...refs,
     ...declarations.services.entries.keys(),
     ...BASE_MEMBERS,
-    ...GLOBALS,
+    // An undeclared `error` or `date` is a missing field, and no slip for Error or Date.
+    ...[...GLOBALS].filter((global) => /^[a-z]/.test(global) || /^[A-Z]/.test(name)),
   ];
   const declareIt = component.info
     ? `Declare it in the class ${component.name}.`

@@ -31,6 +31,11 @@ const TOKENIZER_MODES = {
 const ATTRIBUTE =
   /([^][^\t\n\f />=]*)(?:[\t\n\f ]*=[\t\n\f ]*(?:"([^"]*)("?)|'([^']*)('?)|([^\t\n\f >]*)))?/dy;
 
+const SYNTAX = /\\[{$]|\{|(?<=<\/?)\$(?=[\p{L}_])/u;
+
+/** HTML would end the name of `class.w-1/2="…"` at the slash. */
+const SLASH_IN_CLASS = /\/(?=[^\s"'<>=]{1,100}\s?=)(?<=\sclass\.[^\s"'<>=]{1,100})/u;
+
 class TagTokenizer extends Tokenizer {
   /** Where each attribute of the current tag starts. parse5 itself drops case and duplicates. */
   attributeStarts: number[] = [];
@@ -85,13 +90,13 @@ export class Scanner {
   /** Returns `false` if the text cannot be read to its end. */
   scan(): boolean {
     const { text } = this;
-    const special = /\\[{$]|\{|(?<=<\/?)\$(?=[\p{L}_])/gu;
+    const special = new RegExp(`${SYNTAX.source}|${SLASH_IN_CLASS.source}`, 'gu');
     let fed = 0;
     for (let match; (match = special.exec(text));) {
       const { index } = match;
       if (match[0].length > 1) continue;
       this.#feed(text.slice(fed, index));
-      const end = match[0] === '$' ? index + 1 : this.#expressionEnd(index);
+      const end = match[0] === '{' ? this.#expressionEnd(index) : index + 1;
       if (end === undefined || this.#isRefused) return false;
       this.#feed('x'.repeat(end - index));
       fed = end;

@@ -4,7 +4,7 @@ import type { Metafile, Plugin } from 'esbuild';
 import { isServerOnly, type Diagnostic } from '../../../../compiler/src/index.js';
 import { relativePath } from '../../../../compiler/src/source/paths.js';
 import { GENERATED } from '../bundling/generated-modules.js';
-import { diagnose, findText } from '../diagnose.js';
+import { diagnose, findImport } from '../diagnose.js';
 
 /** Each match costs a round trip from esbuild, so what every component imports is left out. */
 const MAY_BE_SERVER_ONLY = new RegExp(
@@ -67,8 +67,7 @@ export class Boundary {
       for (let file: string | undefined = importer; file; file = importers.get(file)) {
         if (isWritten(file)) chain.unshift(file.replace(/\?view=.*/, ''));
       }
-      const quoted = new RegExp(`['"\`]${specifier.replace(/[^\w]/g, '\\$&')}['"\`]`);
-      const place = findText(resolve(this.#root, importer), quoted);
+      const place = findImport(resolve(this.#root, importer), specifier);
       return diagnose('import_server_only', { specifier, chain: chain.join(' → ') }, place);
     });
   }

@@ -3,6 +3,8 @@ import type { BuildOptions } from 'esbuild';
 import { viewiPlugin } from '../../../../compiler/src/index.js';
 import { commonOptions } from '../bundling/bundle.js';
 import { generatedModules } from '../bundling/generated-modules.js';
+import { lazyPackages } from '../libraries/lazy-packages.js';
+import { stylesheetImports } from '../libraries/stylesheet-imports.js';
 import type { BuildPlan } from '../plan.js';
 import type { Boundary } from './boundary.js';
 import { pastBrokenTemplates } from './broken-templates.js';
@@ -30,6 +32,8 @@ export function browserOptions(plan: BuildPlan, boundary: Boundary): BuildOption
     },
     plugins: [
       boundary.plugin,
+      stylesheetImports,
+      lazyPackages,
       generatedModules(project.root, () => browserModules(plan)),
       pastBrokenTemplates(compilation),
       viewiPlugin(compilation, 'client', { pages: plan.pageNames }),

@@ -6,7 +6,7 @@ import type { Plugin } from 'esbuild';
  * Any package but `viewi`, which every component imports: each match costs a round trip from
  * esbuild, whose expressions have no lookahead.
  */
-const OTHER_PACKAGE =
+export const OTHER_PACKAGE =
   /^(@[^/:]+\/\w|[\dA-Z_a-uw-z]|v[^i/:]|vi[^e/:]|vie[^w/:]|view[^i/:]|viewi[^/:])[^/:]*(\/|$)|^(v|vi|vie|view)(\/|$)/;
 
 /** Whether Node would find the package from `directory`. */

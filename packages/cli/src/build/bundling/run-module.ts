@@ -3,7 +3,7 @@ import { mkdir, rm, rmdir, writeFile } from 'node:fs/promises';
 import { SourceMap } from 'node:module';
 import { basename, join, resolve } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { build, type Plugin } from 'esbuild';
+import { build, type Metafile, type Plugin } from 'esbuild';
 import type { Diagnostic } from '../../../../compiler/src/index.js';
 import type { Place } from '../diagnose.js';
 import { nodeOptions, settle } from './bundle.js';
@@ -24,7 +24,7 @@ export interface ModuleRequest {
 export type ModuleRun = { diagnostics: Diagnostic[] } & (
   | { succeeded: true; result: unknown; locate(stack: string): Place }
   // Without a `failure`, it could not be bundled, and the diagnostics say why.
-  | { succeeded: false; failure?: { reason: string; place: Place } }
+  | { succeeded: false; failure?: { reason: string; place: Place; metafile: Metafile } }
 );
 
 /**
@@ -61,7 +61,8 @@ export async function runModule(request: ModuleRequest): Promise<ModuleRun> {
     return { succeeded: true, result: await runInWorker(outfile), locate, diagnostics };
   } catch (error) {
     const { message = String(error), stack = '' } = (error ?? {}) as Partial<Error>;
-    return { succeeded: false, failure: { reason: message, place: locate(stack) }, diagnostics };
+    const failure = { reason: message, place: locate(stack), metafile: bundle.metafile };
+    return { succeeded: false, failure, diagnostics };
   } finally {
     await rm(outfile, { force: true });
     // It stays if another build has filled it meanwhile.

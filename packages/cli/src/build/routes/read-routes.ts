@@ -5,6 +5,8 @@ import type { Project } from '../../config/project.js';
 import { externalPackages } from '../bundling/externals.js';
 import { runModule } from '../bundling/run-module.js';
 import { diagnose } from '../diagnose.js';
+import { checkImports } from '../libraries/check-imports.js';
+import { stylesheetImports } from '../libraries/stylesheet-imports.js';
 import { checkRoutes } from './check-routes.js';
 import { standIns } from './stand-ins.js';
 
@@ -30,6 +32,7 @@ export async function readRoutes(
       'const result = summariseRoutes(routes);',
     ].join('\n'),
     plugins: [
+      stylesheetImports,
       externalPackages(root, project.use),
       standIns(project.appFile, compilation),
       viewiPlugin(compilation, 'server', { pages: [] }),
@@ -38,9 +41,12 @@ export async function readRoutes(
 
   if (!run.succeeded) {
     const { failure, diagnostics } = run;
-    if (failure)
-      diagnostics.push(diagnose('routes_failed', { reason: failure.reason }, failure.place));
-    return { summary: undefined, diagnostics };
+    if (!failure) return { summary: undefined, diagnostics };
+    // A package that throws as it loads leaves no line of the user's in the stack.
+    const causes = await checkImports(project, failure.metafile, () => true);
+    if (causes.length === 0)
+      causes.push(diagnose('routes_failed', { reason: failure.reason }, failure.place));
+    return { summary: undefined, diagnostics: [...diagnostics, ...causes] };
   }
   const summary = run.result as RoutesSummary;
   const diagnostics = [

@@ -6,6 +6,7 @@ import type { Project } from '../../config/project.js';
 import { nodeOptions } from '../bundling/bundle.js';
 import { externalPackages } from '../bundling/externals.js';
 import { GENERATED, generatedModules } from '../bundling/generated-modules.js';
+import { stylesheetImports } from '../libraries/stylesheet-imports.js';
 import type { BuildPlan } from '../plan.js';
 import { BUILT_APP, serverModules } from './entry.js';
 
@@ -22,6 +23,7 @@ export function serverOptions(plan: BuildPlan, manifest: () => Promise<Manifest>
     outdir: project.outDirectory,
     sourcemap: 'linked',
     plugins: [
+      stylesheetImports,
       externalPackages(root, project.use),
       builtApp(project),
       generatedModules(root, () => serverModules(plan, manifest())),

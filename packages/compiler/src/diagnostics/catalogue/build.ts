@@ -55,6 +55,19 @@ export const build = {
       'Code that the browser gets imports "%specifier%", which is for the server only: %chain%',
     fix: 'Call a route through HttpClient instead. If only a type is needed, write "import type".',
   },
+  import_browser_only: {
+    message: '"%specifier%" cannot be loaded on the server, where this file runs too: %reason%.',
+    fix: 'Load it in rendered() or an event handler, with await import(\'%specifier%\'). For its types, write "import type".',
+  },
+  import_stylesheet: {
+    message: 'A script cannot import the stylesheet "%specifier%".',
+    fix: 'Put <CssBundle links="%specifier%" /> in a template. A stylesheet that has its component\'s name needs neither.',
+  },
+  import_stylesheet_ignored: {
+    severity: 'warning',
+    message: 'This package imports the stylesheet "%specifier%", which is left out.',
+    fix: 'If the page needs it, name it in a <CssBundle>, by its path in the package.',
+  },
   bundle_failed: {
     message: '%text%',
     fix: '%advice%',

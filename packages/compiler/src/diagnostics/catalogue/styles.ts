@@ -34,4 +34,12 @@ export const styles = {
     message: 'This :global does not say what is global.',
     fix: 'Put a selector in it, as in .prose :global(h2), or give it a block of rules: :global { … }.',
   },
+  tailwind_missing: {
+    message: 'This stylesheet is written for Tailwind, whose compiler is not installed.',
+    fix: 'Run: npm install --save-dev tailwindcss @tailwindcss/node @tailwindcss/oxide',
+  },
+  tailwind_failed: {
+    message: 'Tailwind could not compile this: %reason%',
+    fix: "Correct the name. To use @apply in a component's stylesheet, begin it with @reference and the path of the file that imports Tailwind.",
+  },
 } satisfies Catalogue;

@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { describeInChromium } from '../support/chromium.js';
+import { component, document, project } from './support.js';
+
+describeInChromium('packages that need a browser', (chromium) => {
+  test('load in rendered, with their exports and styles, and stay out of the first load', async () => {
+    const app = await project({
+      'public/favicon.ico': '',
+      'node_modules/common/package.json': '{}',
+      'node_modules/whole/package.json': '{}',
+      'node_modules/common/index.js': 'window.isLoaded = true; exports.name = "common";',
+      'node_modules/common/look.css': '.made { color: rgb(1, 2, 3) }',
+      'node_modules/whole/index.js': 'module.exports = () => window && "whole";',
+      'node_modules/modern/index.js': 'export default window && "modern"; export const n = 1;',
+      'app/Home.ts': component(
+        'Home',
+        `async rendered() {
+          const { name } = await import('common');
+          const { default: whole } = await import('whole');
+          const { default: modern, n } = await import('modern');
+          this._refs.box.innerHTML = '<p class="made">' + [name, whole(), modern, n] + '</p>';
+        }`,
+      ),
+      'app/Home.html': document('<CssBundle links="common/look.css" /><div #box></div>'),
+    });
+    await app.build();
+    const { url } = await app.start();
+    expect(await (await fetch(url)).text()).not.toMatch(/common-\w+\.js/);
+
+    const { page, problems } = await chromium.open();
+    await page.goto(url);
+    const made = page.locator('.made');
+    expect(await made.textContent()).toBe('common,whole,modern,1');
+    expect(await made.evaluate((element) => getComputedStyle(element).color)).toBe('rgb(1, 2, 3)');
+    expect(problems).toEqual([]);
+  });
+});
+
+test("the build does not run the packages that only the server's code imports", async () => {
+  const app = await project({
+    'node_modules/driver/index.js': 'missing.connect();',
+    'node_modules/shared/index.js': 'export const n = 1;',
+    'server.ts': "import 'driver';",
+    'app/Home.ts': component('Home', 'count = n;', "import { n } from 'shared';"),
+  });
+  expect((await app.build()).diagnostics).toEqual([]);
+});
