@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { readTree } from '../build/support.js';
 import { checkout, type Files } from '../support/files.js';
 import { typeErrors } from '../support/run.js';
 import { createScratchApp } from '../support/scratch-app.js';
@@ -27,12 +28,16 @@ async function problemsOf(files: Files): Promise<string[]> {
   return [...warnings, await typeErrors(app.root)].filter(Boolean);
 }
 
+/** The tutorial begins with `viewi new`. */
+const STARTER = await readTree(join(checkout, 'packages/cli/templates/starter'));
+
 const examples = readPages().flatMap(({ path, text }) =>
   appsIn(text).map((files, index) => [index ? `${path} (${index + 1})` : path, files] as const),
 );
 
-test.each(examples)('the examples of %s build and type-check', async (_page, files) => {
-  expect(await problemsOf(files)).toEqual([]);
+test.each(examples)('the examples of %s build and type-check', async (page, files) => {
+  const start = page.startsWith('docs/tutorial.md') ? STARTER : {};
+  expect(await problemsOf({ ...start, ...files })).toEqual([]);
 });
 
 test("the README's component is among them", () => {
