@@ -26,7 +26,7 @@ export function packViewi(): Uint8Array {
     runNpm(['pack', '--pack-destination', '.'], copy, { quiet: true });
     return readFileSync(join(copy, tarballName()));
   } finally {
-    rmSync(copy, { recursive: true, force: true });
+    rmSync(copy, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 

@@ -69,7 +69,7 @@ function* candidates(path: string, from: string, project: Project): Generator<st
 
 function findPackage(name: string, directory: string): string | undefined {
   const home = join(directory, 'node_modules', name);
-  if (existsSync(join(home, 'package.json'))) return realpathSync(home);
+  if (existsSync(join(home, 'package.json'))) return realpathSync.native(home);
   return dirname(directory) === directory ? undefined : findPackage(name, dirname(directory));
 }
 

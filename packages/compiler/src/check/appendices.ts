@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { Component } from '../declarations/components.js';
 import type { Program } from '../link/program.js';
-import { relativePath } from '../source/paths.js';
+import { relativePath, toSpecifier } from '../source/paths.js';
 import { Code } from './code.js';
 
 /** The code that is added to the end of one file. */
@@ -25,7 +25,7 @@ export class Appendix {
     let text = `${this.ownText}\n;export {};\n`;
     for (const [file, name] of this.#namespaces) {
       const path = relativePath(dirname(this.file), file).replace(/\.ts$/, '.js');
-      text += `import type * as ${name} from ${JSON.stringify(`./${path}`)};\n`;
+      text += `import type * as ${name} from ${JSON.stringify(toSpecifier(path))};\n`;
     }
     for (const code of this.parts.values()) {
       this.#starts.push({ at: text.length, code });

@@ -146,7 +146,7 @@ export class ModuleGraph {
     if (!mayBeSource || /^(viewi(\/|$)|node:)/.test(specifier)) return undefined;
     const options = { ...this.compilerOptions, ...BUNDLER_RESOLUTION };
     const found = ts.resolveModuleName(specifier, from.source.file, options, ts.sys).resolvedModule;
-    const file = found && realpathSync(found.resolvedFileName);
+    const file = found && realpathSync.native(found.resolvedFileName);
     return file && this.isCompiled(file) ? file : undefined;
   }
 }

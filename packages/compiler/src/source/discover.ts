@@ -6,7 +6,7 @@ const SKIPPED_FILES = /\.(d|test|spec)\.ts$/;
 /** The classes, templates and stylesheets under a folder, by real path and in a fixed order. */
 export function discoverSources(directory: string, seen: Set<string> = new Set()): string[] {
   if (!existsSync(directory)) return [];
-  const real = realpathSync(directory);
+  const real = realpathSync.native(directory);
   if (seen.has(real)) return [];
   seen.add(real);
 
@@ -20,7 +20,7 @@ export function discoverSources(directory: string, seen: Set<string> = new Set()
     const kind = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry;
     if (kind?.isDirectory()) return discoverSources(path, seen);
     if (!kind?.isFile() || !/\.(ts|html|css)$/.test(path) || SKIPPED_FILES.test(path)) return [];
-    return [entry.isSymbolicLink() ? realpathSync(path) : path];
+    return [entry.isSymbolicLink() ? realpathSync.native(path) : path];
   });
 }
 
@@ -33,7 +33,7 @@ export function findPackageSources(name: string, root: string): string | undefin
       const { viewi } = JSON.parse(readFileSync(manifest, 'utf8').trimStart()) as {
         viewi?: { components?: string };
       };
-      return join(realpathSync(home), viewi?.components ?? '.');
+      return join(realpathSync.native(home), viewi?.components ?? '.');
     }
     if (dirname(directory) === directory) return undefined;
   }

@@ -1,7 +1,8 @@
 // How the compiler's generated modules are named in Vite.
-import { resolve, sep } from 'node:path';
+import { sep } from 'node:path';
 import type { ModuleId } from '../../../compiler/src/bundler/loader.js';
 import type { Target } from '../../../compiler/src/emit/shared/module-writer.js';
+import { ownSpelling } from '../../../compiler/src/source/paths.js';
 
 export interface SidedId extends ModuleId {
   target: Target;
@@ -20,5 +21,5 @@ export function toViteId({ path, suffix, target }: SidedId): string {
 /** `undefined` for an id that `toViteId` did not make. */
 export function fromViteId(id: string): SidedId | undefined {
   const { file, suffix, target } = SIDED.exec(id)?.groups ?? {};
-  return file ? { path: resolve(file), suffix, target: target as Target } : undefined;
+  return file ? { path: ownSpelling(file), suffix, target: target as Target } : undefined;
 }

@@ -7,6 +7,7 @@ import {
   type Compilation,
   type Diagnostic,
 } from '../../../compiler/src/index.js';
+import { ownSpelling } from '../../../compiler/src/source/paths.js';
 import { fromViteId, type SidedId } from './module-ids.js';
 import { emitEntry, ENTRY_SUFFIX, linkViews } from './view-links.js';
 
@@ -61,7 +62,7 @@ export class TestModules {
 
   #sourceId(viteId: string): SidedId | undefined {
     const { graph, components } = this.compilation.program.declarations;
-    const path = resolve(viteId.replace(/\?(v=\w+|import)$/, ''));
+    const path = ownSpelling(viteId.replace(/\?(v=\w+|import)$/, ''));
     if (!graph.modules.has(path) && !components.byTemplateOnly.has(path)) return undefined;
     return { path, suffix: '', target: isServerOnly(path) ? 'server' : 'client' };
   }

@@ -3,6 +3,7 @@ import type {
   RouteSummary,
 } from '../../../../runtime-server/src/routing/summary.js';
 import { GENERATED } from '../bundling/generated-modules.js';
+import { toSpecifier } from '../../../../compiler/src/source/paths.js';
 import { splitClassId, type PlannedPage } from '../plan.js';
 import { hiddenClasses } from '../routes/check-routes.js';
 import { isGuarded, isNavigable } from './route-table.js';
@@ -53,7 +54,7 @@ function guardCheck(name: string, { page, guards, pageGuards }: RouteSummary): s
   const use = ({ id }: ClassReference): string => {
     const [file, exported] = splitClassId(id!);
     const local = `${name}$${lines.length}`;
-    lines.push(`import { ${exported} as ${local} } from ${JSON.stringify(`./${file}`)};`);
+    lines.push(`import { ${exported} as ${local} } from ${JSON.stringify(toSpecifier(file))};`);
     return local;
   };
   const list = guards.map(use);

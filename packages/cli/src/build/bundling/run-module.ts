@@ -64,7 +64,7 @@ export async function runModule(request: ModuleRequest): Promise<ModuleRun> {
     const failure = { reason: message, place: locate(stack), metafile: bundle.metafile };
     return { succeeded: false, failure, diagnostics };
   } finally {
-    await rm(outfile, { force: true });
+    await rm(outfile, { force: true, recursive: true, maxRetries: 5 });
     // It stays if another build has filled it meanwhile.
     if (created) await rmdir(directory).catch(() => {});
   }

@@ -19,7 +19,7 @@ export function listPublicFiles(
   if (stats?.isFile()) return [{ path, source, bytes: stats.size }];
   if (!stats?.isDirectory()) return [];
 
-  const real = realpathSync(source);
+  const real = realpathSync.native(source);
   if (ancestors.includes(real)) return [];
   return readdirSync(source).flatMap((name) =>
     listPublicFiles(directory, join(path, name), [...ancestors, real]),

@@ -1,9 +1,10 @@
-import { constants, existsSync, renameSync } from 'node:fs';
+import { constants, existsSync } from 'node:fs';
 import { copyFile, mkdir, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
 import { isInside } from '../../../../compiler/src/source/paths.js';
 import type { Project } from '../../config/project.js';
 import { inParallel } from './in-parallel.js';
+import { move } from './move.js';
 import { compress, isCompressible } from './precompress.js';
 import { listPublicFiles } from './public-files.js';
 
@@ -31,7 +32,7 @@ export async function writeOutput(
     await stage(project, files, next, options.precompress);
     swap(await readdir(next), next, outDirectory, previous);
   } finally {
-    await rm(workspace, { recursive: true, force: true });
+    await rm(workspace, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 
@@ -76,17 +77,17 @@ async function stage(
 /** If a move fails, as it can for an open folder on Windows, those before it are undone. */
 function swap(names: string[], next: string, live: string, previous: string): void {
   const done: [from: string, to: string][] = [];
-  const move = (from: string, to: string): void => {
-    renameSync(from, to);
+  const step = (from: string, to: string): void => {
+    move(from, to);
     done.unshift([from, to]);
   };
   try {
     for (const name of names) {
-      if (existsSync(join(live, name))) move(join(live, name), join(previous, name));
-      move(join(next, name), join(live, name));
+      if (existsSync(join(live, name))) step(join(live, name), join(previous, name));
+      step(join(next, name), join(live, name));
     }
   } catch (error) {
-    for (const [from, to] of done) renameSync(to, from);
+    for (const [from, to] of done) move(to, from);
     throw error;
   }
 }

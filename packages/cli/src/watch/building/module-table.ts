@@ -6,12 +6,12 @@ import { NAMES_MODULE } from '../../../../compiler/src/emit/client/component.js'
 import { VIEW_PREFIX, type Target } from '../../../../compiler/src/emit/shared/module-writer.js';
 import { isServerOnly } from '../../../../compiler/src/index.js';
 import type { Program } from '../../../../compiler/src/link/program.js';
-import { relativePath } from '../../../../compiler/src/source/paths.js';
+import { relativePath, toSpecifier } from '../../../../compiler/src/source/paths.js';
 import type { BuildPlan } from '../../build/plan.js';
 
 /** A module's name in the table. It holds nothing of the machine's paths. */
 export function keyOf(specifier: string, root: string): string {
-  return isAbsolute(specifier) ? `./${relativePath(root, specifier)}` : specifier;
+  return isAbsolute(specifier) ? toSpecifier(relativePath(root, specifier)) : specifier;
 }
 
 export function tableKeys(plan: BuildPlan, target: Target): Set<string> {
