@@ -13,6 +13,7 @@ export { component } from './components/component.js';
 export { restoreModel } from './components/model.js';
 export { startWithHooks } from './components/hooks.js';
 export { uidRegion } from './components/uid.js';
+export { mayDescend } from './components/recursion.js';
 export { setRef } from './components/refs.js';
 export { enableWatch } from './components/watch.js';
 export { setAttribute, setText } from './dom/bindings.js';

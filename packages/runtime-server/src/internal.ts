@@ -22,7 +22,7 @@ export {
 export { dynamic } from './rendering/dynamic.js';
 export { attribute, attributes, escapeAttribute, escapeText } from './rendering/escape.js';
 export { dropped, droppingResult, kept } from './rendering/floating-promises.js';
-export { keepShort } from './rendering/frame.js';
+export { descend, keepShort } from './rendering/frame.js';
 export { render } from './rendering/render.js';
 export { cssBundle, scopedLinks, withStyles } from './rendering/styles.js';
 export { encodePieces } from './http/encode-pieces.js';

@@ -49,6 +49,15 @@ export class Program {
     return contentsOf(this.templates.get(component)!).used;
   }
 
+  /** Whether the tag of `used` in the template of `user` can lead to `user` again. */
+  leadsBack(used: Component, user: Component): boolean {
+    return this.remember('reach', used, new Set<Component>(), () => {
+      const reached = new Set([used]);
+      for (const next of reached) for (const inner of this.usedBy(next)) reached.add(inner);
+      return reached;
+    }).has(user);
+  }
+
   /** Whether its template, its class or an ancestor names a member such as `_props`. */
   mentions(component: Component, name: string): boolean {
     if (this.templates.get(component)!.used.has(name)) return true;

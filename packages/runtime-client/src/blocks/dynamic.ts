@@ -13,6 +13,7 @@ import { isVoidElement } from '../../../core/src/html/elements.js';
 import { FILL } from '../../../core/src/html/plan.js';
 import { spreadAttributes } from '../../../core/src/html/spread.js';
 import { component } from '../components/component.js';
+import { mayDescend } from '../components/recursion.js';
 import type { Tag, View } from '../components/view.js';
 import { listen } from '../dom/events.js';
 import { setTextarea } from '../dom/properties.js';
@@ -51,6 +52,7 @@ export function dynamic(
 
   const showView = (view: View): void => {
     if (view.document) throw refusedTag(view.name);
+    if (!mayDescend(view.name!)) return;
     component(place, view, { ...tag, props: () => tag.props(componentLiterals(view.props)) });
   };
 

@@ -8,6 +8,8 @@ export interface Limits {
   answer: number;
   /** Characters of answers embedded in a page. The browser fetches what does not fit. */
   transfer: number;
+  /** Characters of HTML in one render. More fails it. */
+  page: number;
   /** Calls made for one request. Further ones fail. */
   calls: number;
   /** Redirects that a bridged call follows. One more fails the call. */
@@ -23,6 +25,7 @@ const DEFAULT_LIMITS: Limits = {
   body: MEBIBYTE,
   answer: 32 * MEBIBYTE,
   transfer: 4 * MEBIBYTE,
+  page: 32 * MEBIBYTE,
   calls: 1000,
   redirects: 20,
   nesting: 4,

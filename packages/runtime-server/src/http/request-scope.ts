@@ -19,6 +19,8 @@ export class RequestScope {
   readonly #context: RequestContext;
   readonly #controller = new AbortController();
   readonly #timer: NodeJS.Timeout;
+  readonly #deadline: number;
+  readonly #startedAt = performance.now();
   #hasStartedUp = false;
   #isClosed = false;
 
@@ -34,8 +36,8 @@ export class RequestScope {
 
     // Each call in flight listens, and a page may well make more than ten.
     setMaxListeners(0, signal);
-    const expire = (): void => this.abort(new DeadlineError(deadline, this.transport.inFlight()));
-    this.#timer = setTimeout(expire, deadline);
+    this.#deadline = deadline;
+    this.#timer = setTimeout(() => this.#expire(), deadline);
     host.onDisconnect?.(() => this.abort(new Disconnected()));
   }
 
@@ -74,6 +76,7 @@ export class RequestScope {
       views: this.#hasStartedUp ? { ...views, startUp: [] } : views,
       container: this.container,
       signal: this.#controller.signal,
+      limits: { length: site.limits.page, checkDeadline: () => this.#checkDeadline() },
       onError: (error) => this.#context.report(error),
       styles:
         manifest.styles &&
@@ -91,5 +94,15 @@ export class RequestScope {
     else clearTimeout(this.#timer);
     this.transport.close();
     void this.container.dispose((error) => this.#context.report(error));
+  }
+
+  #expire(): void {
+    this.abort(new DeadlineError(this.#deadline, this.transport.inFlight()));
+  }
+
+  #checkDeadline(): void {
+    if (performance.now() - this.#startedAt <= this.#deadline) return;
+    this.#expire();
+    this.#controller.signal.throwIfAborted();
   }
 }

@@ -23,12 +23,15 @@ export function portalOutlet(name: unknown, out: string, frame: Frame): string {
 export function portal(to: unknown, content: Content, out: string, frame: Frame): string {
   const id = frame.rendering.nextId();
   const chunks: Chunk[] = [];
-  chunks.push(content(startMarker(`portal-${id}`), { ...frame, chunks }) + END_MARKER);
+  const html = content(startMarker(`portal-${id}`), { ...frame, chunks }) + END_MARKER;
+  frame.rendering.budget.addHtml(out + html);
+  chunks.push(html);
   frame.chunks.push(out + startMarker(id), { kind: 'portal', to: toText(to), chunks });
   return END_MARKER;
 }
 
 export function delayRender(content: Content, out: string, frame: Frame): string {
+  frame.rendering.budget.addHole(out);
   const hole = openHole(out, frame);
   frame.rendering.delayed.push(() => fillHole(hole, content));
   return '';
@@ -40,6 +43,7 @@ export function errorBoundary(
   out: string,
   frame: Frame,
 ): string {
+  frame.rendering.budget.addHole(out);
   const hole = openHole(out, frame);
   let hasFailed = false;
   const guard: Guard = {

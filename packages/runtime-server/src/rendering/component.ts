@@ -54,5 +54,6 @@ function mount(
   const hole = openHole(out, frame);
   const render = (): void => fillHole(hole, (start) => view.render(self, start, hole, slots));
   rendering.waitFor(waiting.then(render), guard);
+  rendering.budget.addHole(out);
   return '';
 }

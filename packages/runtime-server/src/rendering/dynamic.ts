@@ -15,7 +15,7 @@ import { spreadAttributes } from '../../../core/src/html/spread.js';
 import { component } from './component.js';
 import { insideSelect, withInputModel } from './controls.js';
 import { attributes, escapeText } from './escape.js';
-import type { Frame } from './frame.js';
+import { descend, type Frame } from './frame.js';
 import type { Slots } from './view.js';
 
 /** `<{tag}>`: an element name, a component name or a component class. */
@@ -36,7 +36,8 @@ export function dynamic(
   if (!view || view.isDocument) throw refusedTag(tag);
   const values = props(componentLiterals(view.props));
   const label = typeof tag === 'string' ? tag : view.name;
-  return component(view, values, slots, out + startMarker(label), frame) + END_MARKER;
+  const inside = descend(label, frame);
+  return component(view, values, slots, out + startMarker(label), inside) + END_MARKER;
 }
 
 function element(name: string, props: Props, slots: Slots, out: string, frame: Frame): string {

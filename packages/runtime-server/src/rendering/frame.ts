@@ -13,6 +13,8 @@ export interface Frame {
   readonly select: { value: unknown } | undefined;
   /** The nearest error boundary, or else the whole render. */
   readonly guard: Guard;
+  /** How many recursive or dynamic tags enclose it. */
+  readonly depth: number;
 }
 
 export interface Guard {
@@ -24,8 +26,16 @@ export interface Guard {
 /** Sets the HTML so far aside once it is long, since short strings are cheaper to encode. */
 export function keepShort(out: string, frame: Frame): string {
   if (out.length < PIECE_LENGTH) return out;
+  frame.rendering.budget.addHtml(out);
   frame.chunks.push(out);
   return '';
+}
+
+/** The frame for a tag that can lead back to itself, which only its data keeps from doing so. */
+export function descend(name: string, frame: Frame): Frame {
+  const { rendering, chunks, link, select, guard, depth } = frame;
+  rendering.budget.addRecursiveTag(name, depth);
+  return { rendering, chunks, link, select, guard, depth: depth + 1 };
 }
 
 /** Leaves a hole after `out`, and gives the frame that fills it. The caller goes on from `''`. */
@@ -38,7 +48,9 @@ export function openHole(out: string, frame: Frame): Frame {
 export function fillHole(hole: Frame, render: (out: string, frame: Frame) => string): void {
   if (!hole.guard.isLive()) return;
   try {
-    hole.chunks.push(render('', hole));
+    const html = render('', hole);
+    hole.rendering.budget.addHtml(html);
+    hole.chunks.push(html);
   } catch (error) {
     hole.guard.fail(error);
   }

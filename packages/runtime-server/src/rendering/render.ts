@@ -2,6 +2,7 @@ import type { ComponentClass } from '../../../core/src/component/base-component.
 import type { Props } from '../../../core/src/component/props.js';
 import { PAGE_END_MARKER, startMarker, withoutMarkers } from '../../../core/src/html/markers.js';
 import type { Container } from '../../../core/src/injection/container.js';
+import type { RenderLimits } from './budget.js';
 import { joinChunks } from './chunks.js';
 import { component, NO_SLOTS } from './component.js';
 import { fillHole, type Frame } from './frame.js';
@@ -22,6 +23,7 @@ export interface RenderOptions {
   };
   /** Given if the application has stylesheets. */
   styles?: RenderStyles;
+  limits?: RenderLimits;
   /** Ends the render with the signal's reason. */
   signal?: AbortSignal;
   /** Takes the errors that an `<ErrorBoundary>` contained. */
@@ -37,7 +39,7 @@ const PLAIN_HEAD =
  * with the first failure.
  */
 export async function render(type: ComponentClass, options: RenderOptions): Promise<string[]> {
-  const { views, container, page, signal, styles } = options;
+  const { views, container, page, signal, styles, limits } = options;
   const view = views.byClass.get(type);
   if (!view) {
     throw new TypeError(
@@ -47,13 +49,15 @@ export async function render(type: ComponentClass, options: RenderOptions): Prom
   signal?.throwIfAborted();
 
   styles?.use(view.name);
-  const rendering = new Rendering(views, container, (error) => options.onError?.(error), styles);
+  const onContained = (error: unknown): void => options.onError?.(error);
+  const rendering = new Rendering(views, container, onContained, styles, limits);
   const frame: Frame = {
     rendering,
     chunks: [],
     link: undefined,
     select: undefined,
     guard: rendering,
+    depth: 0,
   };
   const abort = (): void => rendering.fail(signal!.reason);
   signal?.addEventListener('abort', abort);
@@ -75,6 +79,7 @@ export async function render(type: ComponentClass, options: RenderOptions): Prom
     signal?.removeEventListener('abort', abort);
   }
   const pieces = joinChunks(frame.chunks, () => page?.assets() ?? '');
+  rendering.budget.checkLength(pieces.reduce((length, piece) => length + piece.length, 0));
   return page ? pieces : [withoutMarkers(pieces.join(''))];
 }
 

@@ -1,4 +1,5 @@
 import type { Container } from '../../../core/src/injection/container.js';
+import { Budget, type RenderLimits } from './budget.js';
 import type { Guard } from './frame.js';
 import type { RenderStyles } from './styles.js';
 import type { View, ViewTable } from './view.js';
@@ -9,6 +10,7 @@ export class Rendering implements Guard {
   readonly outermost = new Set<View>();
   /** What `<DelayRender>` put off. */
   readonly delayed: (() => void)[] = [];
+  readonly budget: Budget;
 
   #lastId = 0;
   /** How much work is under way for each boundary, and for the render as a whole. */
@@ -21,7 +23,10 @@ export class Rendering implements Guard {
     readonly container: Container,
     readonly onContained: (error: unknown) => void,
     readonly styles?: RenderStyles,
-  ) {}
+    limits?: RenderLimits,
+  ) {
+    this.budget = new Budget(this, limits);
+  }
 
   nextId(): number {
     return ++this.#lastId;

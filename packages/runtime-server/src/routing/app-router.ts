@@ -14,7 +14,7 @@ import {
 import type { Routes } from './router.js';
 import { disguisesText, joinsSlashes } from './spelling.js';
 
-/** Bounds the time that a costly constraint can take. */
+/** Bounds the time that matching can take. */
 const MAX_PATH_LENGTH = 4096;
 
 export function createRouter(declare: Routes): AppRouter {

@@ -57,5 +57,9 @@ function outline(component: Component, program: Program): string {
     program.isScoped(component),
     program.isLinked(component),
     program.takesUncheckedProps(component),
+    ...program
+      .usedBy(component)
+      .filter((used) => program.leadsBack(used, component))
+      .map(({ name }) => name),
   ].join();
 }

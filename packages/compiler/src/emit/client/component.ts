@@ -17,7 +17,12 @@ import { origin } from './fragment.js';
 export const NAMES_MODULE = 'viewi:names';
 
 export function componentCode(node: ComponentNode, place: string, emitter: ClientEmitter): string {
-  if (node.hydrate) return dormantCode(node, place, emitter);
+  const code = (node.hydrate ? dormantCode : mountCode)(node, place, emitter);
+  if (!emitter.program.leadsBack(node.component, emitter.component)) return code;
+  return `if (${mark(node.start)}$$.mayDescend(${quote(node.component.name)})) {\n${code}\n}`;
+}
+
+function mountCode(node: ComponentNode, place: string, emitter: ClientEmitter): string {
   const view = emitter.module.importView(node.component);
   return withTag(
     node,

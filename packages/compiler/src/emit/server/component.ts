@@ -17,13 +17,12 @@ export function emitComponent(node: ComponentNode, out: Output, emitter: ServerE
   const { module, program } = emitter;
   const props = propsOf(node, emitter);
   const slots = slotsCode(node.slots, emitter);
+  const frame = program.leadsBack(component, emitter.component)
+    ? `${mark(node.start)}$$.descend(${quote(component.name)}, ${out.frame})`
+    : out.frame;
   if (program.mayWait(component) || program.isLinked(component) || hasDynamicNames(node)) {
-    return out.call(
-      `${mark(node.start)}$$.component`,
-      module.importView(component),
-      propsObject(props),
-      slots,
-    );
+    const args = [module.importView(component), propsObject(props), slots, '$out', frame];
+    return out.statement(`$out = ${mark(node.start)}$$.component(${args.join(', ')});`);
   }
 
   // Nothing runs between its construction and its template, so no props object is needed.
@@ -39,7 +38,7 @@ export function emitComponent(node: ComponentNode, out: Output, emitter: ServerE
   const render = program.development
     ? `${module.importView(component)}.render`
     : module.importView(component, 'render');
-  out.statement(`$out = ${mark(node.start)}${render}(${child}, $out, ${out.frame}, ${slots});`);
+  out.statement(`$out = ${mark(node.start)}${render}(${child}, $out, ${frame}, ${slots});`);
 }
 
 export function emitDynamic(node: DynamicNode, out: Output, emitter: ServerEmitter): void {

@@ -27,11 +27,18 @@ export async function readAnswer(
   if (method === 'HEAD') bytes = Buffer.alloc(0);
 
   // Some hosts compress although the call asks them not to.
-  const encoding = bytes.length > 0 && headers['content-encoding'];
-  const options = { maxOutputLength: Math.min(limit, 2 ** 31) };
-  if (encoding === 'br') bytes = brotliDecompressSync(bytes, options);
-  else if (encoding === 'gzip' || encoding === 'deflate') bytes = unzipSync(bytes, options);
+  if (bytes.length > 0) bytes = decompress(bytes, headers['content-encoding'], limit);
   return { status: response.status, headers, content: contentOf(bytes, headers) };
+}
+
+function decompress(bytes: Buffer, encoding: string | undefined, limit: number): Buffer {
+  const options = { maxOutputLength: Math.min(limit, 2 ** 31) };
+  try {
+    if (encoding === 'br') return brotliDecompressSync(bytes, options);
+    return encoding === 'gzip' || encoding === 'deflate' ? unzipSync(bytes, options) : bytes;
+  } catch (error) {
+    throw (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE' ? tooLong(limit) : error;
+  }
 }
 
 export function readLimited(stream: Readable, limit: number): Promise<Buffer> {

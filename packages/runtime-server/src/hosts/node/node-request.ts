@@ -77,9 +77,9 @@ export abstract class NodeRequest implements Incoming {
       uploads.length > 0
         ? await restoreUploadForm(parsed, uploads, limit)
         : restoreBody(parsed, type);
-    if (body.bytes.length > limit && this.headers['content-length'] === undefined) {
-      throw tooLarge(limit);
-    }
+    // A declared length has been checked, but says little of a body that the parser has inflated.
+    const isMeasured = this.headers['content-length'] !== undefined && encoding === undefined;
+    if (body.bytes.length > limit && !isMeasured) throw tooLarge(limit);
     return body;
   }
 }

@@ -1,7 +1,7 @@
 import { domainToASCII } from 'node:url';
 import type { UrlPart } from '../../../../core/src/routing/route-table.js';
-import { anchored, escapeText, type Constraints } from './compile-path.js';
-import type { Segment } from './parse-pattern.js';
+import { anchored, escapeText, maySplitManyWays, type Constraints } from './compile-path.js';
+import { parametersOf, type Segment } from './parse-pattern.js';
 
 export interface CompiledHost {
   expression: RegExp;
@@ -28,7 +28,11 @@ export function compileHost(labels: Segment[], constraints: Constraints): Compil
       }
     }
   }
-  return { expression: anchored(`${source}\\.?`, constraints), template };
+  // A constraint may also match the dots between labels.
+  const isAmbiguous =
+    parametersOf(labels).filter(({ name }) => constraints.has(name)).length > 1 ||
+    labels.some((label) => maySplitManyWays(label, constraints));
+  return { expression: anchored(`${source}\\.?`, constraints, isAmbiguous), template };
 }
 
 function asciiLabel(text: string): string {

@@ -1,5 +1,6 @@
 import type { UrlPart } from '../../../../core/src/routing/route-table.js';
 import type { Constraint } from './constraint.js';
+import { LinearExpression } from './linear/linear-expression.js';
 import type { Parameter, Piece, Segment } from './parse-pattern.js';
 
 export type Constraints = ReadonlyMap<string, Constraint>;
@@ -29,13 +30,24 @@ export function compilePath(parsed: Segment[], constraints: Constraints): Compil
   }
   const segments = parsed.map((segment) => compileSegment(segment, constraints));
   const source = segments.map((segment) => segment.source).join('');
-  return { expression: anchored(source, constraints), segments };
+  const isAmbiguous =
+    segments.filter(({ spansSlashes }) => spansSlashes).length > 1 ||
+    parsed.some((segment) => maySplitManyWays(segment, constraints));
+  return { expression: anchored(source, constraints, isAmbiguous), segments };
 }
 
-export function anchored(source: string, constraints: Constraints): RegExp {
+/** The native engine is the faster one, but only where it has few ways to try. */
+export function anchored(source: string, constraints: Constraints, isAmbiguous: boolean): RegExp {
   const needsUnicode = [...constraints.values()].some((constraint) => constraint.needsUnicode);
   const hasDot = /(?<!\\)(?:\\\\)*\./.test(source);
-  return new RegExp(`^${source}$`, (hasDot ? 's' : '') + (needsUnicode ? 'u' : ''));
+  const Expression = isAmbiguous ? LinearExpression : RegExp;
+  return new Expression(`^${source}$`, (hasDot ? 's' : '') + (needsUnicode ? 'u' : ''));
+}
+
+export function maySplitManyWays(segment: Segment, constraints: Constraints): boolean {
+  const [first, second] = segment.filter((piece) => piece.kind !== 'text');
+  if (second) return true;
+  return first?.kind === 'parameter' && (constraints.get(first.name)?.isAmbiguous ?? false);
 }
 
 export function escapeText(text: string): string {
@@ -105,8 +117,7 @@ function wholeSegment(
 }
 
 /**
- * In `{a}-{b}`, `b` holds no `-`. That leaves one way to split a segment, where trying them all
- * would take polynomial time on a long URL.
+ * In `{a}-{b}`, `b` holds no `-`. That leaves one way to split a segment.
  */
 function freeValue(parameter: Parameter, separator: string | undefined): string {
   if (separator === undefined) return '[^/]+?';

@@ -10,6 +10,8 @@ export interface Constraint {
   spansSlashes: boolean;
   acceptsEmpty: boolean;
   needsUnicode: boolean;
+  /** Whether it may have many ways to match one value, as `(a+)+` and `\w+\d+` have. */
+  isAmbiguous: boolean;
 }
 
 const ATOM =
@@ -37,7 +39,15 @@ export function compileConstraint(expression: string | RegExp): Constraint {
   });
 
   const acceptsEmpty = new RegExp(`^(?:${source})$`, flags).test('');
-  return { source: embeddable, spansSlashes, acceptsEmpty, needsUnicode };
+  const isAmbiguous = mayBeAmbiguous(source);
+  return { source: embeddable, spansSlashes, acceptsEmpty, needsUnicode, isAmbiguous };
+}
+
+/** It errs towards yes: a repeated group, or two repeats of open length, count as ambiguous. */
+function mayBeAmbiguous(source: string): boolean {
+  if ([...BUILT_IN_CONSTRAINTS.values()].includes(source)) return false;
+  const shape = source.replace(ATOM, (atom) => (atom.length > 1 ? 'x' : atom));
+  return /\)[*+{]/.test(shape) || (shape.match(/[*+]|\{\d+,/g)?.length ?? 0) > 1;
 }
 
 function toRegExp(expression: string | RegExp): RegExp {
