@@ -108,7 +108,7 @@ test('a thousand routes keep their order', () => {
 });
 
 test.each<[RegExp, (router: Router) => unknown]>([
-  [/page or a function, but is undefined/, (r) => r.get('/', undefined as never)],
+  [/'action'\], but is undefined/, (r) => r.get('/', undefined as never)],
   [/Plain is not a page/, (r) => r.get('/', class Plain {} as never)],
   [/constrains "b", but has no such/, (r) => r.get('/{a}', handler).where('b', '.')],
   [/cannot keep its "i" flag/, (r) => r.get('/{a}', handler).where('a', /a/i)],
