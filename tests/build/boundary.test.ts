@@ -22,6 +22,18 @@ test.each(['node:fs', 'fs/promises', 'viewi/server', './db.server.js', '#db'])(
   },
 );
 
+test('so does a controller whose only import is a decorator, which is compiled away', async () => {
+  const app = await project({
+    'app/Notes.ts': `import { Route } from 'viewi/server';
+      export const LIMIT = 5;
+      export class Notes { @Route('GET', '/notes') list() { return 'private'; } }`,
+    'app/Home.ts': component('Home', 'count = LIMIT;', "import { LIMIT } from './Notes.js';"),
+  });
+  const { found, message } = await failure(app);
+  expect(found).toEqual(['import_server_only app/Notes.ts:1']);
+  expect(message).toContain('app/Home.ts → app/Notes.ts → viewi/server');
+});
+
 test('a dynamic import and a guard are held to it too', async () => {
   const app = await project({
     'app/db.server.ts': 'export class Hidden { check() { return true; } }',

@@ -2,7 +2,7 @@ import MagicString from 'magic-string';
 import { basename } from 'node:path';
 import { findDecorator, type ClassInfo } from '../../classes/class-index.js';
 import { readDecorator } from '../../classes/decorators.js';
-import type { Module } from '../../classes/module.js';
+import { hasModifier, type Module } from '../../classes/module.js';
 import type { Component } from '../../declarations/components.js';
 import type { Program } from '../../link/program.js';
 import { relativePath } from '../../source/paths.js';
@@ -31,8 +31,11 @@ export function emitModule(module: Module, target: Target, program: Program): Ma
     classes.inModule(module).map((info) => [info.node, info]),
   );
 
+  let hasServerDecorator = false;
   const visit = (node: TS.Node): void => {
-    if (ts.isDecorator(node) && readDecorator(node, module, graph)) {
+    const decorator = ts.isDecorator(node) && readDecorator(node, module, graph);
+    if (decorator) {
+      hasServerDecorator ||= decorator.name === 'Route' || decorator.name === 'Proxy';
       // Blanks keep every line and column where it was.
       code.update(node.getStart(), node.end, node.getText().replace(/[^\n]/g, ' '));
       return;
@@ -65,9 +68,11 @@ export function emitModule(module: Module, target: Target, program: Program): Ma
   visit(syntax);
 
   // Imports are hoisted, so at the end they move no line, and they run after the file's own.
-  const views = target === 'client' ? viewImports(module, program) : [];
-  if (code.hasChanged() || views.length > 0)
-    code.append(['', ...writer.preamble(), ...views].join('\n'));
+  const imports = target === 'client' ? viewImports(module, program) : [];
+  // The file's own import may be unused by now, and only an import keeps it out of the browser.
+  if (target === 'client' && hasServerDecorator) imports.push("import 'viewi/server';");
+  if (code.hasChanged() || imports.length > 0)
+    code.append(['', ...writer.preamble(), ...imports].join('\n'));
   const lineStarts = syntax.getLineStarts();
   return {
     code: code.toString(),
@@ -104,6 +109,7 @@ function identityMembers(info: ClassInfo, target: Target, program: Program): str
   return [
     guards ? `static $guards = () => [${guards.map(onOneLine).join(', ')}];` : '',
     target === 'server' ? routesMember(info, program) : '',
+    target === 'server' ? nameMember(info, program) : '',
     target === 'server'
       ? idMember(program, info.file, info.exportName)
       : component
@@ -118,6 +124,16 @@ function routesMember(info: ClassInfo, { declarations }: Program): string {
     return `[${quote(action)}, ${args.join(', ')}]`;
   });
   return routes ? `static $routes = () => [${routes.join(', ')}];` : '';
+}
+
+/** A bundler renames a class that mentions itself or has a namesake. Interceptors and errors show it. */
+function nameMember(info: ClassInfo, { declarations }: Program): string {
+  const { name, members } = info.node;
+  const isOwn = (member: TS.ClassElement): boolean =>
+    member.name?.getText() === 'name' && hasModifier(member, ts.SyntaxKind.StaticKeyword);
+  if (!name || members.some(isOwn) || !declarations.serverInjection.dependencies.has(info))
+    return '';
+  return `static { Object.defineProperty(this, 'name', { value: ${quote(name.text)} }); }`;
 }
 
 function idMember({ root }: Program, file: string, exportName: string | undefined): string {
