@@ -1,39 +1,44 @@
 import type { ClassInfo } from '../classes/class-index.js';
+import { exportedNames } from '../classes/exported-names.js';
 import type { Module } from '../classes/module.js';
 import type { Declarations } from '../declarations/declarations.js';
 import { isServerOnly } from '../source/server-only.js';
 import { ts, type TS } from '../typescript.js';
 import { quote } from './shared/module-writer.js';
 
+/** By export name, a class's outline, or `undefined` for any other export. */
+export type OutlinedExports = Map<string, string | undefined>;
+
 /**
- * For each file of controllers or stores, by export name, the code of classes that have their names, methods
- * and routes but nothing that runs. The build declares the routes with these.
+ * The files that the build does not run: those of the server, of controllers and of stores. An
+ * outline has a class's name, methods and routes but nothing that runs, which is enough to route it.
  */
-export function outlineControllers(declarations: Declarations): Map<string, Map<string, string>> {
+export function outlineControllers(declarations: Declarations): Map<string, OutlinedExports> {
   const { classes, components, graph, serverClasses, stores } = declarations;
   const isController = (info: ClassInfo): boolean =>
     serverClasses.called.has(info)
       ? !serverClasses.isBootloader(info)
       : isServerOnly(info.file) && info.name.endsWith('Controller');
+  const isOutlined = (info: ClassInfo): boolean => isController(info) || stores.declared.has(info);
 
-  const outlines = new Map<string, Map<string, string>>();
+  const outlines = new Map<string, OutlinedExports>();
   for (const [file, module] of graph.modules) {
     const all = classes.inModule(module);
-    const controllers = all.filter(
-      (info) => info.exportName && (isController(info) || stores.declared.has(info)),
-    );
     const mustRun = declaresRoutes(module) || all.some((info) => components.byClass.has(info));
-    if (controllers.length === 0 || (mustRun && !isServerOnly(file))) continue;
-    const entries = controllers.map(
-      (info) => [info.exportName!, outline(info, declarations)] as const,
-    );
-    outlines.set(file, new Map(entries));
+    const hasOutlines = all.some((info) => info.exportName && isOutlined(info));
+    if (!isServerOnly(file) && (mustRun || !hasOutlines)) continue;
+    const exported: OutlinedExports = new Map();
+    for (const name of exportedNames(module, graph)) {
+      const info = classes.classOf(graph.lookUpExport(name, module));
+      exported.set(name, info && isOutlined(info) ? outline(info, declarations) : undefined);
+    }
+    outlines.set(file, exported);
   }
   return outlines;
 }
 
 function declaresRoutes({ names }: Module): boolean {
-  return names.has('defineRoutes') || names.has('Router');
+  return ['defineRoutes', 'Router', 'Routes'].some((name) => names.has(name));
 }
 
 function outline(info: ClassInfo, { classes, serverClasses }: Declarations): string {

@@ -67,7 +67,12 @@ export class AppRouter {
           'are built from routes.ts. Declare it there.',
       );
     }
-    this.#routes = [...added, ...this.#routes];
+    const all = [...added, ...this.#routes];
+    const fallbacks = added.filter(({ isFallback }) => isFallback);
+    const others = all.filter((route) => !fallbacks.includes(route));
+    // A fallback must hide only what would answer for any URL.
+    const end = others.findIndex(isCatchAll);
+    this.#routes = others.toSpliced(end < 0 ? others.length : end, 0, ...fallbacks);
     this.#index = new RouteIndex(this.#routes);
     this.names = namedRoutes(this.#routes);
   }

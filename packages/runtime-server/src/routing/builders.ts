@@ -29,6 +29,7 @@ export class SectionBuilder {
   /** Adds middleware, outermost first. The browser then reaches a page by a full load. */
   middleware(...middleware: Middleware[]): this {
     this.#declaration.middleware.push(...middleware);
+    this.#declaration.hasMiddleware = true;
     return this;
   }
 

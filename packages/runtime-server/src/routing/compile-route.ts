@@ -45,6 +45,7 @@ export function compileRoute(
     target: targetOf(declaration.target),
     guards: chain.flatMap(({ guards }) => guards),
     middleware: chain.flatMap(({ middleware }) => middleware),
+    hasMiddleware: chain.some((each) => each.hasMiddleware ?? each.middleware.length > 0),
     interceptors: chain.flatMap(({ interceptors }) => interceptors),
     transforms: declaration.transforms,
     crossOrigin: declaration.crossOrigin,
@@ -69,7 +70,9 @@ function validate(declaration: RouteDeclaration, chain: Declaration[]): void {
   for (const { pattern, name = '', host = '', lazyGroup = '', guards, ...layers } of chain) {
     for (const [label, value] of Object.entries({ pattern, name, host, group: lazyGroup })) {
       if (typeof value !== 'string') {
-        throw new Error(`Its ${label} must be a string, and not come from a *.server.ts file.`);
+        throw new Error(
+          `Its ${label} must be a string, and not come from a *.server.ts file or a controller's.`,
+        );
       }
     }
     if (guards.some((guard) => typeof guard !== 'function' || !guard.prototype)) {

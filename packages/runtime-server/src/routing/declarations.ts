@@ -20,6 +20,7 @@ export interface Declaration {
   lazyGroup?: string;
   guards: Token<Guard>[];
   middleware: Middleware[];
+  hasMiddleware?: boolean;
   interceptors: ActionInterceptor[];
   wheres: Wheres;
 }

@@ -9,14 +9,14 @@ export function classId(type: object): string | undefined {
 export function describePageRoutes(routes: readonly Route[]): string[] {
   const identify = (type: { name: string }): string => classId(type) ?? type.name;
   return routes.flatMap((route) => {
-    const { target, methods, pattern, name, defaults, guards, middleware, transforms } = route;
+    const { target, methods, pattern, name, defaults, guards, hasMiddleware, transforms } = route;
     if (target.kind !== 'page' || !acceptsMethod({ methods }, 'GET')) return [];
     const details = [
       `${methods?.join('|') ?? 'ALL'} ${pattern} to ${identify(target.page)}`,
       name !== undefined && `named ${name}`,
       defaults && `with ${JSON.stringify(defaults)}`,
       guards.length > 0 && `behind ${guards.map(identify).join(' and ')}`,
-      middleware.length > 0 && 'with middleware',
+      hasMiddleware && 'with middleware',
       transforms.length > 0 && 'transformed',
     ];
     return details.filter(Boolean).join(', ');

@@ -41,6 +41,8 @@ export interface Route extends RouteInfo, MatchableRoute {
   guards: readonly Token<Guard>[];
   /** Those of its sections, then its own. */
   middleware: readonly Middleware[];
+  /** @internal Also for an empty list, which is how the build sees one from a server file. */
+  hasMiddleware: boolean;
   interceptors: readonly ActionInterceptor[];
   transforms: readonly ResponseTransform[];
   crossOrigin: boolean;

@@ -4,7 +4,7 @@ import { mayOverlap } from '../routes/compare-routes.js';
 
 /** Whether the browser can show the route's page without asking the server. */
 export function isNavigable(route: RouteSummary): boolean {
-  const needsServer = route.isTransformed || route.middleware.length > 0;
+  const needsServer = route.isTransformed || route.hasMiddleware;
   return route.page !== undefined && !needsServer && !isCatchAll(route);
 }
 

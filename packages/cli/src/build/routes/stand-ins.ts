@@ -1,6 +1,9 @@
 import { basename, resolve } from 'node:path';
 import type { Plugin } from 'esbuild';
-import { outlineControllers } from '../../../../compiler/src/emit/controller-outlines.js';
+import {
+  outlineControllers,
+  type OutlinedExports,
+} from '../../../../compiler/src/emit/controller-outlines.js';
 import type { Compilation } from '../../../../compiler/src/index.js';
 
 /** What a stand-in turns into as text, so that the build can tell where one has ended up. */
@@ -17,25 +20,31 @@ const read = (_, key) => {
   if (key === Symbol.iterator) return function* () {};
   return typeof key === 'symbol' ? undefined : standIn(key);
 };
+const isFixed = (target, key) => Object.getOwnPropertyDescriptor(target, key)?.configurable === false;
 const everyName = new Proxy({}, { get: read });
 const standIn = (name) =>
   new Proxy(function () {}, {
-    get: (target, key) => (key === 'name' ? name : key === 'prototype' ? target.prototype : read(target, key)),
+    get: (target, key) => (isFixed(target, key) ? target[key] : key === 'name' ? name : read(target, key)),
     apply: () => standIn(name),
     construct: () => standIn(name),
     getPrototypeOf: () => everyName,
   });
 `;
 
-/** A module of these classes. Every other name in it is a stand-in. */
-function moduleOf(classes: Map<string, string>): string {
-  const named = [...classes].map(
-    ([name, code]) => `${JSON.stringify(name)}: { value: ${code}, enumerable: true }`,
+/** Any name can be read from it, but `export *` passes on only those that it lists. */
+function moduleOf(exported: OutlinedExports = new Map()): string {
+  const valueOf = (name: string): string => {
+    const outline = exported.get(name);
+    if (outline) return `Object.setPrototypeOf(${outline}, everyName)`;
+    return `standIn(${JSON.stringify(name === 'default' ? '' : name)})`;
+  };
+  const named = [...exported].map(
+    ([name, outline]) =>
+      `${JSON.stringify(name)}: { value: ${valueOf(name)}, configurable: false, enumerable: ${Boolean(outline)} }`,
   );
   // To an ES module, all that a CommonJS module exports is its default.
   return `${STAND_IN}
-module.exports = Object.setPrototypeOf(${classes.get('default') ?? 'function () {}'}, everyName);
-Object.defineProperties(module.exports, { ${named.join(', ')} });`;
+module.exports = Object.defineProperties(${valueOf('default')}, { ${named.join(', ')} });`;
 }
 
 /**
@@ -57,12 +66,9 @@ export function standIns(appFile: string, compilation: Compilation): Plugin {
         const isReplaced = /\.server\.[cm]?[jt]s$/.test(path) || resolve(path) === appFile;
         return isReplaced ? { path: 'stand-in', namespace: 'stand-in' } : undefined;
       });
-      build.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => {
-        const classes = outlines.get(path);
-        return {
-          contents: classes ? moduleOf(classes) : `${STAND_IN}module.exports = standIn('');`,
-        };
-      });
+      build.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({
+        contents: moduleOf(outlines.get(path)),
+      }));
     },
   };
 }
