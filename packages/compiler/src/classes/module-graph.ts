@@ -92,8 +92,13 @@ export class ModuleGraph {
       ? [name.left, name.right]
       : [name.expression, name.name];
     const namespace = module.imports.get(left.getText());
-    return namespace?.name === '*'
-      ? this.#follow(namespace.specifier, right.text, module, new Set())
+    if (!namespace) return undefined;
+    const { specifier, name: imported } = namespace;
+    // A CommonJS package's types hang on its default export, as in `pg.Pool`.
+    const isPackageType =
+      imported === 'default' && ts.isQualifiedName(name) && !this.resolve(specifier, module);
+    return imported === '*' || isPackageType
+      ? this.#follow(specifier, right.text, module, new Set())
       : undefined;
   }
 

@@ -21,7 +21,7 @@ export type Need =
   | { kind: 'service'; token: ClassInfo }
   | { kind: 'built-in'; specifier: string; exportName: string }
   /** A package's class, which only the server can bind. */
-  | { kind: 'library'; specifier: string; exportName: string }
+  | { kind: 'library'; specifier: string; exportName: string; isOptional: boolean }
   | { kind: 'route-parameter'; type: ParameterType; hasDefault: boolean }
   /** It cannot be injected and need not be, since it is optional. */
   | { kind: 'omitted' }
@@ -147,10 +147,10 @@ export class DependencyReader {
 
     // An optional parameter of a library's type is nearly always an object of options.
     const isOptional =
-      ts.isParameter(declaration) && (declaration.initializer ?? declaration.questionToken);
+      ts.isParameter(declaration) && Boolean(declaration.initializer ?? declaration.questionToken);
     const isLibrary = isOnServer && !isOptional && classes.graph.hasCode(specifier, info.module);
     if (isLibrary || specifier === 'viewi/server') {
-      return { kind: 'library', specifier, exportName: name };
+      return { kind: 'library', specifier, exportName: name, isOptional };
     }
     return invalid(
       isServerOnly(specifier)

@@ -32,7 +32,9 @@ export class ServerClasses {
     private readonly diagnostics: Diagnostic[],
   ) {
     for (const module of classes.graph.modules.values()) {
-      if (isServerCode(module)) this.#findPassed(module.syntax, module);
+      if (isServerCode(module) || this.#importsServerClass(module)) {
+        this.#findPassed(module.syntax, module);
+      }
     }
     for (const info of classes.all()) this.#readRoutes(info);
     for (const info of classes.all()) {
@@ -65,6 +67,16 @@ export class ServerClasses {
 
   #call(info: ClassInfo, methods: string[]): void {
     this.called.set(info, new Set([...(this.called.get(info) ?? []), ...methods]));
+  }
+
+  /** As a file does that only lists middleware or controllers. */
+  #importsServerClass(module: Module): boolean {
+    const { classes } = this;
+    return [...module.imports.keys()].some((name) => {
+      if (!module.valueNames.has(name)) return false;
+      const info = classes.classOf(classes.graph.lookUpLocal(name, module));
+      return info !== undefined && isServerCode(info.module);
+    });
   }
 
   #findPassed(node: TS.Node, module: Module): void {

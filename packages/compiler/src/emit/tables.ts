@@ -17,10 +17,20 @@ export function emitViewTable(program: Program, pages: readonly string[]): strin
     .map(([name, component]) => `[${quote(name)}, ${module.importView(component)}]`);
   const startUp = services.startUp.map((service) => module.importClass(service));
   const stores = storesField(program, pages, module);
+  const providers = providersField(program, module);
   return [
     ...module.preamble(),
-    `export default { byClass: new Map([${byClass.join(',\n')}]), byName: new Map([${byName.join(',\n')}]), startUp: [${startUp.join(', ')}]${stores} };`,
+    `export default { byClass: new Map([${byClass.join(',\n')}]), byName: new Map([${byName.join(',\n')}]), startUp: [${startUp.join(', ')}]${stores}${providers} };`,
   ].join('\n');
+}
+
+/** A parameter is compiled to name its `@Provides` class, but `container.get(Clock)` has to be told. */
+function providersField({ declarations }: Program, module: ModuleWriter): string {
+  const { services, serverClasses } = declarations;
+  const pairs = [...services.providers]
+    .filter((pair) => serverClasses.passed.has(pair[0]) && pair.every((info) => info.exportName))
+    .map((pair) => `[${pair.map((info) => module.importClass(info)).join(', ')}]`);
+  return pairs.length > 0 ? `, providers: [${pairs.join(', ')}]` : '';
 }
 
 /** Switches on the parts of the browser's runtime that the application's source can reach. */

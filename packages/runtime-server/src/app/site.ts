@@ -7,7 +7,7 @@ import { PublicFiles } from '../http/files/public-files.js';
 import type { RequestContext } from '../http/request-context.js';
 import { Kernel } from '../kernel/kernel.js';
 import { Log } from '../logging/log.js';
-import type { StoreTable } from '../rendering/view.js';
+import type { StoreTable, ViewTable } from '../rendering/view.js';
 import { createRouter, type AppRouter } from '../routing/app-router.js';
 import type { RequestStores } from '../stores/request-stores.js';
 import type { Build } from './build.js';
@@ -72,6 +72,10 @@ export class Site {
 
   get storeTable(): StoreTable | undefined {
     return this.#built?.views.stores;
+  }
+
+  get providers(): NonNullable<ViewTable['providers']> {
+    return this.#built?.views.providers ?? [];
   }
 
   /** Whether `viewi watch` runs this process. */

@@ -88,6 +88,7 @@ export class Kernel {
     const { bootloaders = [], middleware = [] } = this.#site.options;
     const { storeTable } = this.#site;
     if (storeTable) (await import('../stores/install.js')).installStores(this.#site, storeTable);
+    for (const [token, provider] of this.#site.providers) container.bind(token, provider);
     await this.#pass('running');
     // In an app without bootloaders, APP_ENV may be the host's and mean something else.
     if (bootloaders.length > 0) container.get(AppEnvironment);

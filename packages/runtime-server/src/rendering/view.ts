@@ -37,6 +37,8 @@ export interface ViewTable {
   /** What a dynamic tag can name, apart from the pages. */
   byName: ReadonlyMap<string, View>;
   startUp: readonly Token<{ setUp(): unknown }>[];
+  /** The classes that server code names and `@Provides` implements, each with its implementation. */
+  providers?: readonly (readonly [Token, Token])[];
   /** Given if the application has stores. */
   stores?: StoreTable;
 }

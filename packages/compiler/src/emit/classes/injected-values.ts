@@ -41,7 +41,7 @@ export class InjectedValues {
         const namespace = module.import(dependency.specifier, '*', 'library');
         const exported = quote(dependency.exportName);
         if (target === 'client') return `$container.get(${namespace}[${exported}])`;
-        return `$$.libraryClass($container, ${namespace}, ${exported}, ${name})`;
+        return `$$.libraryClass($container, ${namespace}, ${exported}, ${name}, ${dependency.isOptional})`;
       }
       case 'invalid': {
         const problem = `${this.info.name} takes "${dependency.name}", which cannot be injected: ${dependency.reason}. Bind ${this.info.name} to a factory.`;

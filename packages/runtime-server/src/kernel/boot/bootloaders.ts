@@ -94,6 +94,9 @@ export class Bootloaders {
       Record<Hook, (...args: unknown[]) => unknown>
     >;
     if (!instance[hook]) return;
+    if (Object.hasOwn(instance, hook)) {
+      throw new TypeError(`${type.name}.${hook} must be a method, not a field.`);
+    }
     const resolve = resolverOf(type, hook);
     const container = this.#container;
     await instance[hook](...container.onBehalfOf(`${type.name}.${hook}`, () => resolve(container)));

@@ -11,9 +11,11 @@ export function libraryClass(
   namespace: Record<string, unknown>,
   name: string,
   parameter: string,
+  isOptional: boolean,
 ): unknown {
   // Node finds only some of the names that a CommonJS module exports.
   const token = (namespace[name] ?? (namespace.default as typeof namespace)?.[name]) as Token;
+  if (isOptional && typeof token !== 'function') return undefined;
   if (!(container instanceof Container)) return container.get(token);
   const isUnbound = typeof token === 'function' && token !== Container && !container.has(token);
   if (isUnbound) container.refuse(unbound(token), token);

@@ -20,9 +20,10 @@ export class Registry {
     return own ?? this.parent?.injectorOf(token);
   }
 
-  /** Whether `token` has a value that ends with a scope. */
+  /** Whether `token` has a value or a binding that ends with a scope. */
   isSetInScope(token: Token): boolean {
     if (!this.parent) return false;
-    return Boolean(this.values?.has(token)) || this.parent.isSetInScope(token);
+    const isHere = this.values?.has(token) || this.bindings?.has(token);
+    return isHere || this.parent.isSetInScope(token);
   }
 }

@@ -100,7 +100,13 @@ export class Resolver {
   #make(token: Token, target: Binding['target']): unknown {
     return this.chain.through(token, () => {
       if (target === token) return this.#construct(token);
-      return isClass(target) ? this.#container.get(target) : target(this.#container);
+      if (isClass(target)) return this.#container.get(target);
+      const made = target(this.#container);
+      if (!(made instanceof Promise)) return made;
+      made.catch(() => {});
+      throw this.chain.error(
+        `The factory of ${token.name} must not be async. Await it in a bootloader's init, and bind the result.`,
+      );
     });
   }
 
