@@ -9,6 +9,7 @@ export const USAGE = `npm run bench -- [options]
   --contenders a,b  ${Object.keys(CONTENDERS).join(', ')}
   --rounds n        samples of each contender in each row
   --pace x          multiplies the length of warm-ups and rounds on the server
+  --visitors n      the larger number of stored visitors in the stores rows (100000)
   --profile         runs Viewi alone and unminified under the CPU profiler
   --out file        where the JSON goes (bench/dist/results.json)`;
 
@@ -21,6 +22,7 @@ export function readOptions() {
       contenders: text,
       rounds: text,
       pace: text,
+      visitors: text,
       out: text,
       profile: flag,
       help: flag,
@@ -32,6 +34,7 @@ export function readOptions() {
     contenders: values.profile ? ['viewi'] : contenders,
     rounds: values.rounds && positive('rounds', values.rounds),
     pace: positive('pace', values.pace ?? '1'),
+    visitors: values.visitors && positive('visitors', values.visitors),
     out: values.out ?? join(output, 'results.json'),
   };
 }

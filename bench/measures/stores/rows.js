@@ -1,10 +1,12 @@
 import { build } from '../../harness/builds.js';
 import { serverFileOf, startServer } from '../../harness/processes.js';
 import { interleave } from '../../harness/statistics.js';
+import { copyVisitor } from './seeding.js';
 import { openFiles, openRedis } from './storages.js';
 import { Visitors } from './visitors.js';
 
-const SIZES = [1000, 100_000];
+const FEW = 1000;
+const MANY = 100_000;
 const MAX_GROWTH = 1.5;
 const CONNECTIONS = 16;
 const WARM_UP_SECONDS = 4;
@@ -12,24 +14,21 @@ const ROUND_SECONDS = 1.5;
 const ROUNDS = 5;
 
 function row(id, title, openStorage) {
-  async function measure({ rounds = ROUNDS, pace, profiler, defer, sizes = SIZES }) {
+  async function measure({ rounds = ROUNDS, pace, profiler, defer, visitors: most }) {
+    const sizes = [FEW, most ?? MANY];
+    if (sizes[1] <= FEW) throw new Error(`--visitors takes a number above ${FEW}.`);
     build('viewi', 'stores');
     const sites = {};
     for (const size of sizes) {
       const env = { VIEWI_STORAGE: await openStorage(defer) };
       const visitors = new Visitors();
       defer(() => visitors.close());
-      const start = async () => {
-        const server = await startServer(serverFileOf('viewi', 'stores'), env);
-        defer(server.stop);
-        visitors.goTo(server.url);
-        return server;
-      };
-      const first = await start();
-      await visitors.add(size, CONNECTIONS);
-      // Or else the larger storage would have the warmer server.
-      await first.stop();
-      sites[size] = { server: await start(), visitors };
+      const server = await startServer(serverFileOf('viewi', 'stores'), env);
+      defer(server.stop);
+      visitors.goTo(server.url);
+      await visitors.addFirst();
+      visitors.addCopies(await copyVisitor(env.VIEWI_STORAGE, size - 1));
+      sites[size] = { server, visitors };
     }
     for (const size of sizes)
       await sites[size].visitors.actFor(WARM_UP_SECONDS * pace, CONNECTIONS);

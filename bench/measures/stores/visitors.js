@@ -13,12 +13,13 @@ export class Visitors {
     this.#url = `${origin}/_viewi/stores/cart/addOne`;
   }
 
-  /** Each one is stored by its own first action. */
-  async add(count, connections) {
-    let left = count;
-    await inParallel(connections, async () => {
-      while (left-- > 0) await this.#act({ cookie: '', count: 0 });
-    });
+  addFirst() {
+    return this.#act({ cookie: '', count: 0 });
+  }
+
+  /** Those whose records are copies of the first one's, after its one action. */
+  addCopies(cookies) {
+    for (const cookie of cookies) this.#idle.push({ cookie, count: 1 });
   }
 
   /** Gives the actions a second, made by visitors who are picked at random. */
