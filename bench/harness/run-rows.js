@@ -56,8 +56,8 @@ export async function runRows(options) {
       console.error(`\n${row.id} failed: ${error.message}`);
       process.exitCode = 1;
     }
-    for (const cleanUp of cleanUps) await cleanUp();
     if (!options.profile) save(report, options.out);
+    for (const cleanUp of cleanUps) await cleanUp();
   }
   await browser?.close();
 

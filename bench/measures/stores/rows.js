@@ -54,6 +54,7 @@ function row(id, title, openStorage) {
 }
 
 export const STORE_ROWS = [
-  row('stores-files', 'Stores on files, by visitors', openFiles),
   row('stores-redis', 'Stores on Redis, by visitors', openRedis),
+  // Last, because deleting its files afterwards takes longer than the row.
+  row('stores-files', 'Stores on files, by visitors', openFiles),
 ];
