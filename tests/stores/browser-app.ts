@@ -44,11 +44,16 @@ export const BROWSER_APP: Files = {
         if (id === 500) throw new Error('SECRET_FAILURE');
         return this.total;
       }
+      @Action async empty() { this.items = []; }
+      @Action async pay() { throw new HttpError(403); }
+      get coupon() { return this.seen.has(77) ? new (class Coupon {})() : undefined; }
       @Action async drop(id: number) { this.items = this.items.filter((item) => item.id !== id); }
     }
     export class SECRET_Audit extends Store { SECRET_entries = 0; }`,
   'app/Pass.ts': `import { Action, Store } from 'viewi';
     export class Pass extends Store { isHeld = false; @Action async take() { this.isHeld = true; } }`,
+  'app/Echo.ts': `import { Action, Persist, Store } from 'viewi';
+    @Persist('none') export class Echo extends Store { n = 0; @Action async set(n: number) { this.n = n; } }`,
   'app/PassGuard.ts': `import { Pass } from './Pass.js';
     export class PassGuard {
       constructor(private pass: Pass) {}
@@ -95,8 +100,34 @@ export const BROWSER_APP: Files = {
   'app/Filled.html': `<Layout><ul><li foreach="cart.items as item">{item.id}</li></ul>
     <h1 if="cart.total">{cart.total}</h1><h2 else>Empty</h2>
     <p><Adder id="1" hydrate="idle" /><Adder id="2" /></p></Layout>`,
+  'app/Greeter.ts': page(
+    'Greeter',
+    `isNew = false; unawaited = -1; awaited = -1;
+    constructor(public cart: Cart) { super(); }
+    async init() {
+      this.isNew = this.cart.visits === 0;
+      const call = this.isNew ? this.cart.visit() : this.cart.add(1);
+      this.unawaited = this.cart.visits;
+      await call;
+      this.awaited = this.cart.visits;
+    }`,
+  ),
+  'app/Greeter.html': '<h2 if="isNew">Welcome {unawaited} {awaited}</h2><h3 else>Back</h3>',
+  'app/Greeted.ts': page('Greeted', 'constructor(public cart: Cart) { super(); }'),
+  'app/Greeted.html':
+    '<Layout><h1>{cart.visits}</h1><Greeter /><output>{cart.visits} {cart.total}</output></Layout>',
+  'app/Busy.ts': page(
+    'Busy',
+    `constructor(public cart: Cart, public echo: Echo) { super(); }
+    rendered() { Object.assign(window, { echo: this.echo, added: this.cart.add(2) }); }`,
+    "import { Echo } from './Echo.js';",
+  ),
+  'app/Busy.html': `<Layout><button (click)="cart.empty">Empty</button> <output>{cart.total}</output>
+    <Adder id="1" hydrate="idle" /></Layout>`,
   'app/routes.ts': `import { defineRoutes } from 'viewi/server';
+    import { Busy } from './Busy.js';
     import { Filled } from './Filled.js';
+    import { Greeted } from './Greeted.js';
     import Guarded from './Guarded.html';
     import { Home } from './Home.js';
     import { LeaveController } from './Leave.server.js';
@@ -106,6 +137,8 @@ export const BROWSER_APP: Files = {
     export default defineRoutes((router) => {
       router.get('/', Home);
       router.get('/filled', Filled);
+      router.get('/greeted', Greeted);
+      router.get('/busy', Busy);
       router.get('/plain', Plain);
       router.get('/visited', Visited);
       router.get('/guarded', Guarded).guard(PassGuard);

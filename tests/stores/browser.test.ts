@@ -1,8 +1,8 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { describeInChromium } from '../support/chromium.js';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { describeInChromium, launchChromium } from '../support/chromium.js';
 import { serveScratchApp } from '../support/scratch-app.js';
 import { BROWSER_APP } from './browser-app.js';
 
@@ -190,6 +190,84 @@ describeInChromium('a store in the browser', (chromium) => {
     expect([ofStores(requests), problems]).toEqual([[], []]);
   });
 
+  test('a hook that reads a store and then changes it takes the same path at hydration', async () => {
+    const html = await (await fetch(`${app.url}/shop/greeted`)).text();
+    expect(html).toMatch(/<h1>0<.*Welcome 0 1<.*<output>0 0</s);
+    const { page, requests, problems } = await visit('greeted');
+    const shown = () => page.locator('h1, h2, h3, output').allTextContents();
+    await expect.poll(shown).toEqual(['1', 'Welcome 0 1', '1 0']);
+    await page.reload();
+    await page.waitForSelector('html[data-live]');
+    await expect.poll(shown).toEqual(['1', 'Back', '1 10']);
+    expect([ofStores(requests), problems]).toEqual([[], []]);
+  });
+
+  test("an action of the browser's own does not take the outcome of a dormant component's", async () => {
+    const { page, requests, problems } = await visit('busy');
+    expect(await page.evaluate('added')).toBe(30);
+    await page.waitForLoadState('networkidle');
+    await page.evaluate(
+      'new Promise((resolve) => requestIdleCallback(() => setTimeout(resolve, 100)))',
+    );
+    expect([await page.textContent('output'), await page.textContent('b')]).toEqual([
+      '30',
+      '1:10 ',
+    ]);
+    expect([ofStores(requests), problems]).toEqual([['/cart/add'], []]);
+  });
+
+  test('an action can be a handler or a callback, whose further arguments it ignores', async () => {
+    const { page, problems } = await visit('busy');
+    await text(page, 'output').toBe('30');
+    await page.click('button');
+    await text(page, 'output').toBe('0');
+    await page.click('#to-');
+    await text(page, 'h1').toBe('Home');
+    await page.evaluate('Promise.all([1, 3].map(cart.add))');
+    expect([await page.textContent('output'), problems]).toEqual(['40', []]);
+  });
+
+  test("a 'none' store's action is not taken for a change of visitor", async () => {
+    const { page, requests } = await visit('busy');
+    await page.evaluate('added');
+    expect(await page.evaluate('echo.set(4).then(() => echo.n)')).toBe(4);
+    expect(ofStores(requests)).toEqual(['/cart/add', '/Echo/set']);
+  });
+
+  test('a getter whose value cannot be sent is reported, and does not lock its visitor out', async () => {
+    const { page } = await visit();
+    expect(await page.evaluate('cart.add(77).then(() => [cart.total, cart.coupon])')).toEqual([
+      770,
+      undefined,
+    ]);
+    expect((await page.reload())!.status()).toBe(200);
+    await expect.poll(app.output).toContain('Cart.coupon cannot be stored or sent');
+  });
+
+  test("the visitor's cookie is for the base path alone", async () => {
+    const { page } = await visit();
+    await page.evaluate('cart.add(1)');
+    expect(await page.context().cookies()).toMatchObject([
+      { name: 'viewi-visitor', path: '/shop' },
+    ]);
+  });
+
+  test('a page that the browser has kept for Back fetches its stores again', async () => {
+    const browser = await launchChromium({ keepsPagesForBack: true });
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    // A document that came with stores is `no-store`, and may not be kept.
+    await page.goto(`${app.url}/shop/plain`);
+    await page.waitForSelector('html[data-live]');
+    await page.click('#to-');
+    await text(page, 'output').toBe('0');
+    await page.evaluate('window.isKept = true');
+    await page.goto(`${app.url}/shop/filled`);
+    await page.evaluate('history.back()');
+    const shown = `[window.isKept, document.querySelector('output')?.textContent]`;
+    await expect.poll(() => page.evaluate(shown).catch(String)).toEqual([true, '30']);
+  });
+
   test('a navigation fetches the stores of its page and its guards, and no others', async () => {
     const { page, requests, problems } = await visit('plain');
     await page.click('#to-');
@@ -208,6 +286,7 @@ describeInChromium('a store in the browser', (chromium) => {
 
   test.each([
     ['acts', 'cart.visit()'],
+    ['is refused an action', 'cart.pay().catch(() => {})'],
     ['moves within the page', "route.navigate('/?again')"],
     ['navigates', "route.navigate('/visited')"],
   ])("the old visitor's state is gone from every store once the page %s", async (_, code) => {

@@ -344,15 +344,17 @@ describe('server code', () => {
     expect(text).toContain('items: a,b,c; count: 1.');
     expect((await visitor.state()).items.sort()).toEqual(['a', 'b', 'c']);
     const key = expect.any(String);
+    const saw = (items: string[]) =>
+      expect.toSatisfy(({ state }) => `${parse(state).items.sort()}` === `${items}`);
     expect(storesOfPage(text).outcomes).toEqual([
-      { name: 'cart', action: 'add', key, result: expect.any(String) },
+      { name: 'cart', action: 'add', key, before: [saw([])], result: expect.any(String) },
       {
         name: 'cart',
         action: 'crash',
         key,
         failure: { status: 500, detail: 'Internal Server Error' },
       },
-      { name: 'cart', action: 'bump', key, result: '[1]' },
+      { name: 'cart', action: 'bump', key, before: [saw(['a', 'b', 'c'])], result: '[1]' },
     ]);
   });
 

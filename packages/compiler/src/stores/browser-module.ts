@@ -19,7 +19,7 @@ export function emitBrowserStores(
       stores.shipped.has(store) && {
         name: store.name,
         state: [...store.publicFields, ...store.getters],
-        actions: [...store.actions.keys()],
+        actions: [...store.actions].map(([name, { parameters }]) => [name, parameters.length]),
         methods: otherMethods(store),
       };
     if (!outline && !isNamedOutsideServer(info, graph)) continue;

@@ -56,6 +56,8 @@ export interface ActionOutcome {
   action: string;
   /** A hash of the encoded arguments, which tells calls apart whose order differs at hydration. */
   key?: string;
+  /** The states that the render saw up to this call, of those stores that differ at the next. */
+  before?: StoreSnapshot[];
   /** Encoded. Missing if it failed. */
   result?: string;
   failure?: { status: number; detail: string; errors?: Readonly<Record<string, string>> };

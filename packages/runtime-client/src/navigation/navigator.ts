@@ -29,7 +29,8 @@ interface Leavable {
   canLeave?(to: RouteLocation): boolean | Promise<boolean>;
 }
 
-let hydration: Promise<unknown>;
+/** Resolves when the first page has hydrated, or has failed to. */
+export let hydration: Promise<unknown>;
 let page: Page | undefined;
 /** An error page, or one that could not hydrate, is no answer to another query or to a retry. */
 let hasFailed: boolean | undefined;

@@ -1,12 +1,8 @@
 import { parse, stringify } from 'devalue';
 import type { HttpError } from '../../../core/src/http/http-error.js';
 import { hash } from '../../../core/src/http/transfer.js';
-import type {
-  ActionAnswer,
-  ActionOutcome,
-  ActionRequest,
-} from '../../../core/src/stores/protocol.js';
-import { state } from '../navigation/application.js';
+import type { ActionAnswer, ActionRequest } from '../../../core/src/stores/protocol.js';
+import { replay } from './replay.js';
 import { replicaOf } from './replica.js';
 import { exchange, failure, reloadStores } from './requests.js';
 
@@ -19,9 +15,12 @@ let lastInLine: Promise<unknown> | undefined;
 /** Runs an action on the server, and gives its result. */
 export async function runAction(name: string, action: string, args: unknown[]): Promise<unknown> {
   const body = { arguments: encode(args, `${name}.${action}`) };
-  const outcome = takeOutcome(name, action, hash(body.arguments));
-  if (outcome?.failure) throw failure(outcome.failure.status, outcome.failure);
-  if (outcome) return parse(outcome.result!);
+  const replayed = replay(name, action, hash(body.arguments));
+  if (replayed) {
+    const outcome = await replayed;
+    if (outcome.failure) throw failure(outcome.failure.status, outcome.failure);
+    return parse(outcome.result!);
+  }
 
   // Two actions without a cookie would each be given a visitor of its own.
   const mustWait = lastInLine !== undefined || !replicaOf(name).snapshot.visitor;
@@ -36,16 +35,6 @@ export async function runAction(name: string, action: string, args: unknown[]): 
   underWay.add(ended);
   if (mustWait) lastInLine = ended;
   return result;
-}
-
-/** How the call ended on the server, if it was made there. Its arguments may differ, as a time does. */
-function takeOutcome(name: string, action: string, key: string): ActionOutcome | undefined {
-  // `calls` is there for as long as something hydrates.
-  const outcomes = (state.calls && state.stores?.outcomes) || [];
-  const alike = outcomes.filter((ran) => ran.name === name && ran.action === action);
-  const found = alike.find((ran) => ran.key === key) ?? alike.at(0);
-  if (found) outcomes.splice(outcomes.indexOf(found), 1);
-  return found;
 }
 
 async function send(name: string, action: string, body: ActionRequest): Promise<unknown> {

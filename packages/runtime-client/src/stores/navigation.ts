@@ -3,9 +3,10 @@ import type { Container } from '../../../core/src/injection/container.js';
 import type { RouteLocation } from '../../../core/src/routing/route-table.js';
 import { application, state } from '../navigation/application.js';
 import { shown } from '../navigation/locations.js';
+import { hydration } from '../navigation/navigator.js';
 import type { Visit } from '../navigation/visit.js';
 import { underWay } from './actions.js';
-import { now, replicaOf } from './replica.js';
+import { showStatesAfter } from './replay.js';
 import { loadStores, reloadStores } from './requests.js';
 
 /** How many milliseconds a navigation waits for actions, whose effect the next page should see. */
@@ -37,8 +38,9 @@ export async function loadStoresFor(to: RouteLocation, names: string[]): Promise
 }
 
 function takeOver(): void {
-  for (const snapshot of state.stores?.snapshots ?? [])
-    replicaOf(snapshot.name).offer(snapshot, now());
+  showStatesAfter(0);
+  // In a later turn, since hydration begins after this. A dormant component may have calls left.
+  queueMicrotask(() => void hydration.then(() => showStatesAfter(Infinity)));
   // Actions are replayed for as long as calls are, also on a page that made none.
   state.calls ??= [];
   // The browser may have kept this page while others changed the state, or logged out.

@@ -10,7 +10,7 @@ interface Outline {
   name: string;
   /** Its public fields and getters. */
   state: string[];
-  actions: string[];
+  actions: [name: string, parameterCount: number][];
   /** Its other public methods. */
   methods: string[];
 }
@@ -48,9 +48,10 @@ export function remoteStore({ name, state, actions, methods }: Outline): new () 
       for (const method of methods) {
         Object.defineProperty(this, method, { value: () => refuseCall(method) });
       }
-      for (const action of actions) {
+      for (const [action, count] of actions) {
+        // As any method does, it ignores further arguments: a handler's event, or `map`'s index.
         const value = (...args: unknown[]): Promise<unknown> =>
-          tracked(act(this, name, action, args));
+          tracked(act(this, name, action, args.slice(0, count)));
         Object.defineProperty(this, action, { value });
       }
     }

@@ -35,6 +35,11 @@ export class Catalogue {
     return this.among(this.needs.ofClass(type));
   }
 
+  /** Whether a store, or one that it injects, is persisted. */
+  readsRecord(store: StoreDefinition): boolean {
+    return this.reachOf(store).some(({ persistence }) => persistence !== 'none');
+  }
+
   ofPage(name: string): StoreDefinition[] {
     const types: readonly Token[] = Object.hasOwn(this.#table.byPage, name)
       ? this.#table.byPage[name]

@@ -1,6 +1,6 @@
 import type { Token } from '../../../core/src/injection/container.js';
 import { guardsOf } from '../../../core/src/routing/guards.js';
-import type { PageStores, StoreSnapshot } from '../../../core/src/stores/protocol.js';
+import type { StoreSnapshot } from '../../../core/src/stores/protocol.js';
 import type { RequestContext } from '../http/request-context.js';
 import type { MethodResolver } from '../kernel/injection/methods.js';
 import type { Route } from '../routing/route.js';
@@ -49,8 +49,7 @@ export class RequestStores {
   }
 
   async prepareStores(stores: readonly StoreDefinition[]): Promise<void> {
-    const reached = stores.flatMap((store) => this.catalogue.reachOf(store));
-    if (reached.some(({ persistence }) => persistence !== 'none')) await this.load();
+    if (stores.some((store) => this.catalogue.readsRecord(store))) await this.load();
   }
 
   prepare(classes: readonly Dependent[], method?: MethodResolver): Promise<void> {
@@ -62,7 +61,7 @@ export class RequestStores {
   /** For what runs in the browser too: these classes, and the page of this name. */
   prepareRender(classes: readonly Dependent[], page?: string): Promise<void> {
     const stores = [...this.#neededBy(classes), ...(page ? this.catalogue.ofPage(page) : [])];
-    this.#transfer ??= new PageTransfer();
+    this.#transfer ??= new PageTransfer((store) => this.snapshotOf(store));
     for (const store of stores) if (store.isShipped) this.#transfer.stores.add(store);
     return this.prepareStores(stores);
   }
@@ -107,17 +106,19 @@ export class RequestStores {
 
   mayWriteRecord({ definition }: LoadedStore): boolean {
     const { catalogue } = this;
-    if (catalogue.needs.ofClass(definition.type).has(Stores)) return true;
-    return catalogue.reachOf(definition).some(({ persistence }) => persistence !== 'none');
+    return (
+      catalogue.needs.ofClass(definition.type).has(Stores) || catalogue.readsRecord(definition)
+    );
   }
 
   snapshotOf(definition: StoreDefinition): StoreSnapshot {
-    const { clientId = '', record } = this.visitor;
+    // Any other store would seem to change its visitor, between requests that read the record or not.
+    const visitor = this.catalogue.readsRecord(definition) ? this.visitor : undefined;
     const state = this.#stateOf(this.get(definition));
     return {
       name: definition.name,
-      visitor: clientId.slice(0, 12),
-      revision: record?.revision ?? 0,
+      visitor: visitor?.clientId?.slice(0, 12) ?? '',
+      revision: visitor?.record?.revision ?? 0,
       state,
     };
   }
@@ -126,8 +127,7 @@ export class RequestStores {
   transferred(): string {
     const transfer = this.#transfer;
     if (!transfer?.stores.size) return '';
-    const snapshots = Array.from(transfer.stores, (store) => this.snapshotOf(store));
-    return JSON.stringify({ snapshots, outcomes: transfer.outcomes } satisfies PageStores);
+    return JSON.stringify(transfer.finish());
   }
 
   /** The error page hydrates with nothing of the render that failed. */
@@ -165,7 +165,9 @@ export class RequestStores {
     const { actions, context } = this;
     if (!this.#transfer || actions.isCalledByStore || actions.isAnswered)
       return actions.perform(update);
-    const outcome = this.#transfer.record(update, (inspect) => actions.perform(update, inspect));
+    const outcome = this.#transfer.record(update, actions.isIdle, (inspect) =>
+      actions.perform(update, inspect),
+    );
     context.scope.container.calls!.track(outcome);
     // The tracker has handled `outcome`. A failure that nobody awaits must still show.
     return outcome.then();
@@ -177,7 +179,8 @@ export class RequestStores {
 
   #stateOf(store: LoadedStore): string {
     const { context } = this;
+    const report = (error: unknown): unknown => context.report(error);
     // A template may well ask for a getter only in the states in which it has a value.
-    return publicState(store, (error) => context.site.built.development && context.report(error));
+    return publicState(store, (error) => context.site.built.development && report(error), report);
   }
 }

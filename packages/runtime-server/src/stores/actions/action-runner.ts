@@ -37,6 +37,11 @@ export class ActionRunner {
     return currentFrame(this.#owner) !== undefined;
   }
 
+  /** Whether the instances hold only what has been committed. */
+  get isIdle(): boolean {
+    return this.#pending.size === 0 && !this.overrun;
+  }
+
   get isInsideAction(): boolean {
     return currentFrame(this.#owner)?.transaction !== undefined;
   }
