@@ -8,12 +8,7 @@ import { isServerOnly } from '../source/server-only.js';
 import { ts, type TS } from '../typescript.js';
 import { invalidDecorator } from './problems.js';
 
-export const BUILT_IN_SERVICES = [
-  'HttpClient',
-  'HttpRequest',
-  'ClientRoute',
-  'ConfigService',
-] as const;
+const BUILT_IN_SERVICES = ['HttpClient', 'HttpRequest', 'ClientRoute', 'ConfigService'] as const;
 
 export type BuiltInService = (typeof BUILT_IN_SERVICES)[number];
 
