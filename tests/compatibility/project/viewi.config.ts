@@ -1,0 +1,3 @@
+import { defineConfig } from 'viewi/server';
+
+export default defineConfig({ minify: true });
