@@ -34,13 +34,27 @@ const { open, project } = useProject({
   'app/server/all.server.ts': `export * from './Tags.js';
     export { default as Files } from './Files.js';`,
   'app/server/Tags.ts': `import { Route } from 'viewi/server';
-    export class Tags { @Route('GET', '/tags/{id}') show(id: number) { return id; } }`,
+    export class Tags { @Route('GET', '/tags/{id}') show(this: Tags, id: number) { return id; } }`,
   'app/server/Files.ts': 'export default class { show(id: string) { return id; } }',
 
   'app/Stamp.ts': `import type { HttpRequest, Next } from 'viewi/server';
     export class Stamp {
       constructor(private request: HttpRequest) {}
       async handle(_: HttpRequest, next: Next) { return (await next()).withHeader('x-mark', this.request.path); }
+    }`,
+  'app/Session.ts': `import { HttpClient, Singleton } from 'viewi';
+    @Singleton export class Session {
+      health = 'unknown';
+      constructor(private http: HttpClient) {}
+      load() { this.http.get<string>('/slow').then((health) => (this.health = health)); }
+    }`,
+  'app/Status.html':
+    '<html><head><ViewiAssets /></head><body><p>{session.health}</p></body></html>',
+  'app/Status.ts': `import { BaseComponent } from 'viewi';
+    import { Session } from './Session.js';
+    export class Status extends BaseComponent {
+      constructor(protected session: Session) { super(); }
+      init() { this.session.load(); }
     }`,
   'app/groups.ts': `import { Stamp } from './Stamp.js';
     export const api = [Stamp];`,
@@ -53,7 +67,7 @@ const { open, project } = useProject({
     };`,
 
   'app/parts.server.ts': `import http from 'node:http';
-    import { Bootloader, Container, Proxy, Router, type HttpRequest, type TokenSettings } from 'viewi/server';
+    import { AuthBootloader, Bootloader, Container, Proxy, Router, type HttpRequest, type TokenSettings } from 'viewi/server';
     import { Clock } from '@lib/Clock.js';
     export class Tenant {}
     export class Pool {
@@ -76,6 +90,9 @@ const { open, project } = useProject({
         router.section('/tags', (tags) => tags.fallback(() => 'no such tag'));
       }
     }
+    export class Logins extends AuthBootloader {
+      boot(clock: Clock) { this.addActorProvider({ getActor: () => clock }); }
+    }
     export class WithField extends Bootloader { init = (_: Container) => {}; }
     export class WithAsyncFactory extends Bootloader {
       init(container: Container) { container.bindProcess(Tenant, async () => new Tenant()); }
@@ -85,11 +102,15 @@ const { open, project } = useProject({
     import { api } from './groups.js';
     import Page from './Page.html';
     import { closed, Files, mark, named, NoteController, Tags } from './server/index.js';
+    import { Session } from './Session.js';
     import { shop } from './shop.js';
+    import { Status } from './Status.js';
     export default defineRoutes((router) => {
       router.get('/closed', Page).middleware(...closed);
       router.get('/marked', () => 1).middleware(mark('barrel'));
       router.get('/grouped', () => 1).middleware(...api);
+      router.get('/slow', () => new Promise((resolve) => setTimeout(resolve, 20, 'fine')));
+      router.get('/status', Status).middleware((_, next, container) => (container.get(Session), next()));
       router.get('/health', NoteController.health);
       router.controller(NoteController).interceptor(named);
       router.controller(Tags);
@@ -128,6 +149,17 @@ test("the browser's table lacks a page whose middleware is a server file's list"
   const entry = (await readdir(folder)).find((name) => /^entry.*\.js$/.test(name))!;
   const code = await readFile(join(folder, entry), 'utf8');
   expect([code.includes('/shop'), code.includes('/closed')]).toEqual([true, false]);
+});
+
+test('a render waits for the calls of a singleton that middleware has made', async () => {
+  const html = await (await (await wired()).get('/status')).text();
+  expect(html).toContain('<p>fine</p>');
+  expect(html).not.toContain('"calls"');
+});
+
+test("the hooks of AuthBootloader's subclass are injected, whatever its name", async () => {
+  const { json } = await open(({ Logins }) => ({ bootloaders: [Logins] }));
+  expect(await json('/health')).toBe('healthy');
 });
 
 test("a process-wide service cannot hold what a request's scope has bound", async () => {

@@ -69,9 +69,15 @@ export class DependencyReader {
       Boolean(this.#decorator(field, 'Inject') ?? this.#decorator(field, 'Proxy'));
     return {
       ofConstructor: constructor?.parameters.map(read),
-      ofInit: this.consumer === 'component' ? init?.parameters.map(read) : undefined,
+      ofInit: this.consumer === 'component' && init ? this.ofMethod(init) : undefined,
       ofFields: members.filter(ts.isPropertyDeclaration).filter(isInjected).map(read),
     };
+  }
+
+  ofMethod({ parameters }: TS.MethodDeclaration): Dependency[] {
+    // `this: Type` is written like a parameter, but takes no argument.
+    const passed = parameters.filter(({ name }) => name.getText() !== 'this');
+    return passed.map((parameter) => this.read(parameter));
   }
 
   read(declaration: Declaration): Dependency {

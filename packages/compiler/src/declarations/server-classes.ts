@@ -49,7 +49,7 @@ export class ServerClasses {
   }
 
   isBootloader(info: ClassInfo): boolean {
-    return this.classes.extendsBuiltIn(info, 'Bootloader');
+    return ['Bootloader', 'AuthBootloader'].some((base) => this.classes.extendsBuiltIn(info, base));
   }
 
   /** The methods whose arguments may be injected. A controller can be routed through a variable. */

@@ -40,7 +40,7 @@ export class ServerInjection {
 
       for (const { name, node } of declarer.members) {
         if (!methods.includes(name) || !ts.isMethodDeclaration(node) || !node.body) continue;
-        const parameters = node.parameters.map((parameter) => reader.read(parameter));
+        const parameters = reader.ofMethod(node);
         this.methods.set(declarer, (this.methods.get(declarer) ?? new Map()).set(name, parameters));
         this.#follow(parameters, declarer, called?.has(name) ? `${info.name}.${name}` : undefined);
       }

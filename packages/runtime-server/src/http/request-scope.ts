@@ -32,7 +32,8 @@ export class RequestScope {
     this.transport = new ServerTransport(context, signal);
     this.container = new RenderContainer(context, this);
     this.container.params = params;
-    this.container.calls = new CallTracker();
+    // A singleton that middleware has made calls through the request's container.
+    this.container.calls = context.container.calls = new CallTracker();
 
     // Each call in flight listens, and a page may well make more than ten.
     setMaxListeners(0, signal);
