@@ -65,6 +65,8 @@ class ObjectHandler implements ProxyHandler<Target> {
 /** Tracks the array as a whole, since most changes shift every index. */
 class ArrayHandler extends ObjectHandler {
   override get(target: Target, key: PropertyKey, view: object): unknown {
+    // Read now: a library may put a method of its own on the array, which calls the one it found.
+    const method = target[key] as (...args: unknown[]) => unknown;
     switch (key) {
       case 'push':
       case 'unshift':
@@ -72,9 +74,8 @@ class ArrayHandler extends ObjectHandler {
       case 'splice':
         // On the view, each item that moves would pass through three traps.
         return (...args: unknown[]): unknown => {
-          const items = toOriginal(view) as unknown[];
           this.changed();
-          return toView(Reflect.apply(items[key], items, args.map(toOriginal)));
+          return toView(Reflect.apply(method, toOriginal(view), args.map(toOriginal)));
         };
       case 'includes':
       case 'indexOf':
@@ -86,7 +87,7 @@ class ArrayHandler extends ObjectHandler {
           const items = toOriginal(view) as unknown[];
           const held =
             other === sought ? items : items.map((item) => (item === other ? sought : item));
-          return Reflect.apply(items[key], held, [sought, ...rest]);
+          return Reflect.apply(method, held, [sought, ...rest]);
         };
       default:
         return super.get(target, key, view);
