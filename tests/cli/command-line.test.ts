@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -91,4 +93,10 @@ test('only a command that needs the compiler loads it', async () => {
   expect(await loaded('build')).toMatch(compiler);
   expect(await loaded('--help')).not.toMatch(compiler);
   expect(await loaded('new', '--help')).not.toMatch(compiler);
+});
+
+test('a command ends well when the reader of its output has gone', async () => {
+  const child = spawn(process.execPath, [join(checkout, 'bin/viewi.js'), '--help']);
+  child.stdout.destroy();
+  expect(await once(child, 'exit')).toEqual([0, null]);
 });

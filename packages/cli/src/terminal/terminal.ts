@@ -18,12 +18,19 @@ export interface Terminal {
 /** The terminal of this process. */
 export function createTerminal(): Terminal {
   const color = wantsColor(process.env);
+  process.stdout.on('error', ignoreClosedPipe);
+  process.stderr.on('error', ignoreClosedPipe);
   return {
     color,
     paint: (style, text) => (color ? styleText(style, text, { validateStream: false }) : text),
     print: (text = '') => void process.stdout.write(`${text}\n`),
     printError: (text = '') => void process.stderr.write(`${text}\n`),
   };
+}
+
+/** A reader such as `head` may leave early, and the command must still finish its work. */
+function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error;
 }
 
 function wantsColor({ NO_COLOR, FORCE_COLOR, TERM }: NodeJS.ProcessEnv): boolean {
