@@ -9,9 +9,8 @@ import {
   STEADY,
 } from './scenarios.js';
 
-const ROUNDS = 10;
-/** Until then the heap grows with compiled code. */
-const WARM_ROUNDS = 3;
+/** In this share of the rounds, the heap still grows with compiled code. */
+const WARM_UP = 0.3;
 const ALLOWED_GROWTH = 2 * 2 ** 20;
 const REQUESTS_PER_HANG = 2000;
 
@@ -21,9 +20,9 @@ const drawSteady = drawFrom(STEADY);
 /**
  * Puts the built demo under load behind one host, and stops it under load.
  *
- * @param {{ directory: string, host: string, requests: number, visitors: number, sabotage?: string }} options
+ * @param {{ directory: string, host: string, requests: number, visitors: number, rounds?: number, sabotage?: string }} options
  */
-export async function soak({ requests, visitors, ...options }) {
+export async function soak({ requests, visitors, rounds = 10, ...options }) {
   /** @type {Record<string, string[]>} What each check has found. */
   const failures = {};
   const fail = (check, detail) => void (failures[check] ??= []).push(detail);
@@ -36,12 +35,12 @@ export async function soak({ requests, visitors, ...options }) {
   try {
     await crowd.findAssets();
     await crowd.play(crowd.visitors[0], signInOrOut);
-    for (let round = 1; round <= ROUNDS && demo.isRunning(); round++) {
-      await playRound(crowd, demo, Math.ceil((requests * round) / ROUNDS));
+    for (let round = 1; round <= rounds && demo.isRunning(); round++) {
+      await playRound(crowd, demo, Math.ceil((requests * round) / rounds));
       heap.push(await demo.measure());
     }
     if (demo.isRunning()) {
-      const growth = heap.at(-1) - heap[WARM_ROUNDS - 1];
+      const growth = heap.at(-1) - heap[Math.round(rounds * WARM_UP) - 1];
       if (growth > ALLOWED_GROWTH) fail('memory', `it grew by ${growth} bytes once warm`);
       inFlightAtSignal = await stopUnderLoad(crowd, demo, fail);
     } else {

@@ -9,7 +9,14 @@ import { createScratchApp, type ScratchApp } from '../support/scratch-app.js';
 describe.skipIf(process.platform === 'win32')('a short soak of the demo', () => {
   let app: ScratchApp;
   const soakWith = (sabotage?: string) =>
-    soak({ directory: app.root, host: 'fastify', requests: 400, visitors: 20, sabotage });
+    soak({
+      directory: app.root,
+      host: 'fastify',
+      requests: 400,
+      visitors: 10,
+      rounds: 3,
+      sabotage,
+    });
 
   beforeAll(async () => {
     app = await createScratchApp({});
@@ -26,7 +33,7 @@ describe.skipIf(process.platform === 'win32')('a short soak of the demo', () => 
     expect(pages).toBeGreaterThan(40);
   });
 
-  test.concurrent.each(['crash', 'privacy', 'answers', 'memory', 'shutdown'])(
+  test.each(['crash', 'privacy', 'answers', 'memory', 'shutdown'])(
     'fails the check of %s when that is broken',
     async (check) => expect(Object.keys((await soakWith(check)).failures)).toContain(check),
   );

@@ -18,7 +18,7 @@ Server.prototype.emit = function (event, ...args) {
 
 process.on('message', async () => {
   // Finalizers and closing sockets let go of more in the turns after a collection.
-  for (let pass = 0; pass < 3; pass++) {
+  for (let pass = 0; pass < 2; pass++) {
     await sleep(100);
     globalThis.gc();
   }

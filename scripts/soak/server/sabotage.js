@@ -5,7 +5,11 @@ let lastCookie;
 /** For `--break`: a fault for each check to find. Each is called with every request. */
 export const SABOTAGE = {
   crash() {
-    if (++count === 100) throw new Error('The server was made to crash.');
+    if (++count !== 100) return;
+    // Outside the request, where no host could catch it.
+    setImmediate(() => {
+      throw new Error('The server was made to crash.');
+    });
   },
   privacy({ url, headers }) {
     if (url !== '/api/posts') return;
