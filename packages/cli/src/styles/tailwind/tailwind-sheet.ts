@@ -30,7 +30,7 @@ export class TailwindSheet {
     if (!library) return this.#failed(diagnose('tailwind_missing', {}, this.#placeOf([])));
     try {
       const { compiler, scanner } = (this.#tools ??= await this.#prepare(library));
-      if (compiler.features & library.Features.Utilities) this.#scan(scanner, compiler, plan);
+      if (/@tailwind\s+utilities/.test(this.written.css)) this.#scan(scanner, compiler, plan);
       const generated = compiler.build([...this.#candidates]);
       if (generated !== this.#last?.generated) {
         // This flattens the nesting, which some of the browsers that Tailwind supports lack.
