@@ -54,10 +54,12 @@ export class Crowd {
       return false;
     }
 
-    if (answer.status === status) effect?.();
+    const isExpected = answer.status === status;
+    if (isExpected) effect?.();
     else fail('answers', `${answer.status} in place of ${status}`);
     // Only a browser that asks for a page gets one with the layout.
-    const isPage = answer.isPage && options.headers?.accept === 'text/html' && answer.text !== '';
+    const isPage =
+      isExpected && answer.isPage && options.headers?.accept === 'text/html' && answer.text !== '';
     if (isPage) this.counts.pages++;
     const breach = this.#privacy.inspect(visitor, { isPage, text: answer.text });
     if (breach) fail('privacy', breach);
