@@ -47,7 +47,7 @@ export class StagedStore {
       Object.defineProperty(store, action, { value, enumerable: false });
     }
     Store.$link(store, {
-      getState: () => decode(publicState(loaded, () => {})),
+      getState: () => decode(publicState(loaded, () => {}, rethrow)),
       reset: async () => loaded.reset(),
     });
   }
@@ -102,4 +102,9 @@ function asInBrowser(error: unknown): unknown {
   if (!(error instanceof HttpError) || typeof error.body !== 'string') return error;
   const { status, body: detail } = error;
   return new HttpError(status, { status, detail }, { message: detail, cause: error });
+}
+
+/** A server would only report a getter whose value cannot be sent. A test should fail. */
+function rethrow(error: unknown): never {
+  throw error;
 }
