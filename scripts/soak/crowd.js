@@ -51,6 +51,8 @@ export class Crowd {
     if (answer instanceof Error) {
       if (!this.isStopping) fail('answers', answer.message);
       else if (answer.code !== 'ECONNREFUSED') fail('shutdown', `dropped (${answer.message})`);
+      // The change may have been made, so the visitor no longer knows its own state.
+      if (effect) visitor.becomeNew();
       return false;
     }
 
