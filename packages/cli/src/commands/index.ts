@@ -31,7 +31,7 @@ export const commands: readonly CommandEntry[] = [
   },
   {
     name: 'make',
-    summary: 'Write the files of a component, service or guard',
+    summary: 'Write the files of a component, service, store or other class',
     load: () => import('./make.js'),
   },
   {

@@ -14,10 +14,12 @@ interface Level {
 }
 
 const ALWAYS_FITS = 12;
-const SPARE_FRAMES = 1500;
+/** As arguments they take 128 kB of stack. A count of frames would shrink as code is optimised. */
+const SPARE_SLOTS = 16_000;
 
 const levels = /* @__PURE__ */ new WeakMap<Owner, Level>();
 let count = 0;
+let ballast: number[] | undefined;
 
 /** Asked before a recursive or dynamic tag is mounted. Past a limit, it reports the error. */
 export function mayDescend(name: string): boolean {
@@ -41,9 +43,9 @@ export function mayDescend(name: string): boolean {
 
 /** A template with many blocks in one another can use up the stack before the limit is reached. */
 function hasStackLeft(): boolean {
-  const descend = (frames: number): number => frames && descend(frames - 1) + 1;
   try {
-    return descend(SPARE_FRAMES) > 0;
+    Reflect.apply(isNaN, null, (ballast ??= Array<number>(SPARE_SLOTS).fill(0)));
+    return true;
   } catch {
     return false;
   }

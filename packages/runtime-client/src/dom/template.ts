@@ -56,7 +56,7 @@ export function close(place: Region, found: Found): void {
 
 /** `svg`, `math` or nothing, as the HTML parser would decide for a child of `parent`. */
 export function namespaceIn(parent: Staged): string {
-  if (parent.$destination) return namespaceIn(parent.$destination);
+  while (parent.$destination) parent = parent.$destination;
   const { namespaceURI, localName } = parent as Element;
   if (/^(foreignObject|desc|title|m[ions]|mtext)$/.test(localName)) return '';
   if (

@@ -44,8 +44,11 @@ export class Owner implements Disposable {
   }
 
   fail(error: unknown): void {
-    if (this.onError) this.onError(error);
-    else if (this.parent) this.parent.fail(error);
+    // A loop, since the error may be that the stack is nearly used up.
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    let taker: Owner | undefined = this;
+    while (taker && !taker.onError) taker = taker.parent;
+    if (taker) taker.onError!(error);
     else {
       console.error(error);
       if (VIEWI_DEV) hooks.failed?.(error);
