@@ -1,8 +1,19 @@
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { buildFiles } from '../../fixtures/support/build.js';
 import type { Files } from '../../support/files.js';
+
+/** The server's runtime has Node's modules for its logs and for `@Proxy`. A render uses none of them. */
+const withoutNode: Plugin = {
+  name: 'without-node',
+  setup(build) {
+    build.onResolve({ filter: /^node:/ }, ({ path }) => ({ path, namespace: 'absent' }));
+    build.onLoad({ filter: /./, namespace: 'absent' }, () => ({
+      contents: 'module.exports = {};',
+    }));
+  },
+};
 
 /** Loads components into a blank page. Gives a way to call the functions of `in-browser.ts`. */
 export async function loadIntoPage(page: Page, files: Files, development: boolean) {
@@ -12,6 +23,7 @@ export async function loadIntoPage(page: Page, files: Files, development: boolea
     write: false,
     globalName: 'window.subject',
     define: { VIEWI_DEV: String(development) },
+    plugins: [withoutNode],
   });
   await page.goto('about:blank');
   await page.setContent('<!doctype html><body>');
