@@ -53,7 +53,7 @@ test('every part of a Redis URL is read', () => {
 
 test('without ioredis, ready() says what to install', async () => {
   const cwd = await directoryForTest({ 'package.json': '{ "type": "module" }' });
-  for (const folder of ['core/src', 'runtime-server/src/storage']) {
+  for (const folder of ['core/src', 'runtime-server/src']) {
     await cp(join(checkout, 'dist', folder), join(cwd, folder), { recursive: true });
   }
   const script = `import { RedisStorage } from './runtime-server/src/storage/redis-storage.js';
