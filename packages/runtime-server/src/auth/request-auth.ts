@@ -109,9 +109,8 @@ export class RequestAuth extends AuthContext {
     const context = this.#context;
     context.isPersonal = true;
     this.headers.set('cache-control', 'no-store');
-    const isHttps = [context.url.origin, context.site.origin].some((o) => o?.startsWith('https:'));
     for (const transport of this.#scheme.transports) {
-      for (const [name, value] of Object.entries(transport.headersFor(token, isHttps))) {
+      for (const [name, value] of Object.entries(transport.headersFor(token, context.isHttps))) {
         const values = [value].flat();
         if (name.toLowerCase() !== 'set-cookie') this.headers.set(name, values.join(', '));
         else for (const line of values) context.setCookie(line);

@@ -1,3 +1,4 @@
+import { DAY } from '../durations.js';
 import { ConfigurationError } from '../kernel/settings/configuration-error.js';
 
 /** Which tokens a part of the application issues and accepts. */
@@ -9,8 +10,6 @@ export interface TokenSettings {
   /** The milliseconds that a new token lasts. The default is 14 days. */
   ttl?: number;
 }
-
-const DAY = 24 * 60 * 60 * 1000;
 
 /** @internal */
 export const DEFAULT_SETTINGS: Required<TokenSettings> = {

@@ -51,6 +51,11 @@ export class RequestContext {
     return (this.#scope ??= new RequestScope(this, this.request.params, this.site.deadline));
   }
 
+  /** Whether the visitor came over HTTPS, which a proxy may have ended. */
+  get isHttps(): boolean {
+    return this.url.protocol === 'https:' || (this.site.origin?.startsWith('https:') ?? false);
+  }
+
   get trail(): Trail {
     return (this.#trail ??= new Trail());
   }

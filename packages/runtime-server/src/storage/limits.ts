@@ -1,9 +1,10 @@
+import { DAY } from '../durations.js';
 import type { WriteOptions } from './storage.js';
 
 const MAX_KEY_LENGTH = 1024;
 const MAX_VALUE_BYTES = 8 * 1024 * 1024;
 /** A thousand years: any date that it leads to is a safe integer, here and in Redis's scripts. */
-const MAX_TTL = 1000 * 365 * 24 * 60 * 60 * 1000;
+const MAX_TTL = 1000 * 365 * DAY;
 
 export function checkKey(key: unknown): void {
   if (typeof key !== 'string') throw new TypeError(`A storage key is text, not ${typeof key}.`);

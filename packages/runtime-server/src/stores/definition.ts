@@ -2,8 +2,8 @@ import type { Token } from '../../../core/src/injection/container.js';
 import type { Persistence } from '../../../core/src/stores/decorators.js';
 import type { HiddenFields, StoreMetadata } from '../../../core/src/stores/protocol.js';
 import type { Store } from '../../../core/src/stores/store.js';
+import { HOUR } from '../durations.js';
 import type { ServerMetadata } from '../kernel/injection/bindings.js';
-import { DAY } from './options.js';
 import type { Keeping } from './visitor/record.js';
 
 export type Fields = Record<string, unknown>;
@@ -21,7 +21,7 @@ export interface StoreDefinition extends StoreMetadata {
 }
 
 const KINDS: readonly Persistence[] = ['file', 'cache', 'session', 'none'];
-const DEFAULT_TTL = DAY / 24;
+const DEFAULT_TTL = HOUR;
 
 export function define(type: StoreClass): StoreDefinition {
   const metadata = type.$store as StoreMetadata;

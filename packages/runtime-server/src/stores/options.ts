@@ -1,3 +1,5 @@
+import { DAY } from '../durations.js';
+
 /** The `stores` option of `createApp`. Times are milliseconds. */
 export interface StoreOptions {
   /** The bytes that one store of one visitor may take. The default is 256 KiB. */
@@ -9,8 +11,6 @@ export interface StoreOptions {
   /** The name of the visitor's cookie. The default is `viewi-visitor`. */
   cookie: string;
 }
-
-export const DAY = 24 * 60 * 60 * 1000;
 
 const DEFAULTS: StoreOptions = {
   maxSize: 256 * 1024,

@@ -76,7 +76,7 @@ export class VisitorCookies {
   }
 
   #write(name: string, value: string, lifetime: number | undefined): void {
-    const { site, url } = this.#context;
+    const { site, isHttps } = this.#context;
     const isHostOnly = /^__Host-/i.test(name);
     this.#context.setCookie(
       stringifySetCookie({
@@ -86,12 +86,8 @@ export class VisitorCookies {
         path: (!isHostOnly && site.built.basePath) || '/',
         httpOnly: true,
         sameSite: 'lax',
-        secure: name.startsWith('__') || [url.origin, site.origin].some(isHttps),
+        secure: name.startsWith('__') || isHttps,
       }),
     );
   }
-}
-
-function isHttps(origin: string | undefined): boolean {
-  return origin?.startsWith('https:') ?? false;
 }

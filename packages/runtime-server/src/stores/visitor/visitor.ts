@@ -1,6 +1,7 @@
+import { DAY } from '../../durations.js';
 import type { RequestContext } from '../../http/request-context.js';
 import { Storage } from '../../storage/storage.js';
-import { DAY, type StoreOptions } from '../options.js';
+import type { StoreOptions } from '../options.js';
 import { digest, VisitorCookies } from './cookies.js';
 import { isLasting, KEY_PREFIX, liveEntries, parseRecord } from './record.js';
 import type { Entry, VisitorRecord } from './record.js';
