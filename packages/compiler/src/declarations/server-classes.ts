@@ -1,3 +1,4 @@
+import { RESOURCE_ACTIONS } from '../../../core/src/routing/resource-verbs.js';
 import type { ClassIndex, ClassInfo } from '../classes/class-index.js';
 import { decoratorsOf, type Decorator } from '../classes/decorators.js';
 import type { Module } from '../classes/module.js';
@@ -7,7 +8,6 @@ import { ts, type TS } from '../typescript.js';
 import { invalidDecorator } from './problems.js';
 
 const HOOKS = ['init', 'boot', 'shutdown'];
-const RESOURCE_ACTIONS = ['index', 'create', 'show', 'update', 'destroy'];
 
 /** Whether a file is written for the server: by its name, or by what it imports, types included. */
 export function isServerCode(module: Module): boolean {
@@ -65,7 +65,7 @@ export class ServerClasses {
       .map(({ name }) => name);
   }
 
-  #call(info: ClassInfo, methods: string[]): void {
+  #call(info: ClassInfo, methods: readonly string[]): void {
     this.called.set(info, new Set([...(this.called.get(info) ?? []), ...methods]));
   }
 

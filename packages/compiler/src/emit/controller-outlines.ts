@@ -41,23 +41,18 @@ function declaresRoutes({ names }: Module): boolean {
   return ['defineRoutes', 'Router', 'Routes'].some((name) => names.has(name));
 }
 
+/** It has the same ancestors as the class, so the router finds inherited routes in the same way. */
 function outline(info: ClassInfo, { classes, serverClasses }: Declarations): string {
-  const methods = classes
-    .members(info)
-    .filter(({ kind, name }) => kind === 'method' && name[0] !== '#');
-  const routes: string[] = [];
-  const taken = new Set<string>();
-  for (const declarer of classes.lineage(info)) {
-    const own = (serverClasses.routes.get(declarer) ?? []).filter(
-      ({ action }) => !taken.has(action),
+  return classes.lineage(info).reduceRight((base, declarer) => {
+    const methods = declarer.members
+      .filter(({ kind, name }) => kind === 'method' && name[0] !== '#')
+      .map(({ name }) => `${quote(name)}() {}`);
+    const routes = (serverClasses.routes.get(declarer) ?? []).map(
+      ({ action, decorator }) =>
+        `[${quote(action)}, ${decorator.arguments.map(withoutCode).join(', ')}]`,
     );
-    for (const { action, decorator } of own) {
-      taken.add(action);
-      routes.push(`[${quote(action)}, ${decorator.arguments.map(withoutCode).join(', ')}]`);
-    }
-  }
-  const body = methods.map(({ name }) => `${quote(name)}() {}`).join(' ');
-  return `class { static name = ${quote(info.name)}; static $routes = () => [${routes.join(', ')}]; ${body} }`;
+    return `class ${base && `extends (${base}) `}{ static name = ${quote(declarer.name)}; static $routes = () => [${routes.join(', ')}]; ${methods.join(' ')} }`;
+  }, '');
 }
 
 /** Of middleware, only the names are kept. All else in a `@Route` is a literal. */
