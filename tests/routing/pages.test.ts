@@ -39,22 +39,32 @@ export class Forward { check(to: RouteLocation) { return to.query.to; } }`,
       if (status) route.setResponseStatus(Number(status));
     }`,
   ),
+  ...page(
+    'List',
+    '{JSON.stringify([order, size, label])}',
+    `constructor(public order: 'new' | 'top', public size: 10 | 50 = 10, public label?: 'all' | string) { super(); }`,
+  ),
   ...page('Secret', 'Secret', '', '@Guards(Member)'),
   ...page('Users', 'Users'),
   ...page('Roles', 'Roles'),
   ...page('Missing', 'Missing'),
+  'app/Reports.server.ts': `type Format = 'csv' | 'pdf';
+export class Reports { show(format: Format) { return { format }; } }`,
   'app/Child.ts': `import { Guards } from 'viewi';
 import { Secret } from './Secret.js';
 class Adult { check(to: { query: Record<string, string> }) { return 'adult' in to.query; } }
 @Guards(Adult) export class Child extends Secret {}`,
   'app/routes.ts': `import { defineRoutes } from 'viewi/server';
 import { Closed, Forward, Member, Silent } from './guards.js';
-${['Home', 'Post', 'Jump', 'Secret', 'Child', 'Users', 'Roles', 'Missing'].map((name) => `import { ${name} } from './${name}.js';`).join('\n')}
+import { Reports } from './Reports.server.js';
+${['Home', 'Post', 'Jump', 'List', 'Secret', 'Child', 'Users', 'Roles', 'Missing'].map((name) => `import { ${name} } from './${name}.js';`).join('\n')}
 export default defineRoutes((router) => {
   router.get('/', Home);
   router.get('/post/0', () => ({ feed: true }));
   router.get('/post/{id}/{draft?}/{tab?}', Post, { tab: 'text' }).name('post');
   router.get('/jump', Jump);
+  router.get('/list/{order}/{size?}/{label?}', List);
+  router.get('/api/report/{format}', [Reports, 'show']);
   router.get('/secret', Secret);
   router.get('/child', Child);
   router.get('/closed', Home).guard(Closed);
@@ -90,6 +100,11 @@ describe('on the server', () => {
     expect(await heading('/post/5/true/a%2520')).toContain('[5,true,"a%20",');
   });
 
+  test('a union of literals takes its members', async () => {
+    expect(await heading('/list/top')).toBe('["top",10,null]');
+    expect(await heading('/list/new/50/any')).toBe('["new",50,"any"]');
+  });
+
   test('url() has the base path, and the query is readable', async () => {
     expect(await heading('/?tag=a&tag=b')).toMatch(/a,b<a id="go" href="\/base\/post\/5\?page=2"/);
   });
@@ -99,6 +114,10 @@ describe('on the server', () => {
     ['/post/%E0%A4', 400],
     ['/post/%', 400],
     ['/post/1', 200],
+    ['/list/old', 404],
+    ['/list/new/20', 404],
+    ['/api/report/csv', 200],
+    ['/api/report/exe', 404],
     ['/unknown', 404],
     ['/jump?status=410', 410],
     ['/secret', '/base/?next=/secret'],

@@ -6,8 +6,8 @@ const { SyntaxKind } = ts;
 
 /** One alternative of a type, as far as syntax tells without a type checker. */
 export type TypeAlternative =
-  | { kind: 'string'; literal?: string }
-  | { kind: 'number' | 'boolean' | 'bigint' }
+  /** `literal` is its one value: a string's text, or the code of any other. */
+  | { kind: 'string' | 'number' | 'boolean' | 'bigint'; literal?: string }
   | { kind: 'reference'; binding: Binding | undefined; text: string }
   | { kind: 'other'; text: string };
 
@@ -39,6 +39,15 @@ export function primitiveOf(
   return type.every((alternative) => alternative.kind === kind) ? kind : undefined;
 }
 
+/** Code for each value of a type that has only literals, such as `'new' | 'top'`. */
+export function literalsOf(type: TypeAlternative[]): string[] | undefined {
+  const literals = type.flatMap((each) => {
+    if (!('literal' in each) || each.literal === undefined) return [];
+    return each.kind === 'string' ? JSON.stringify(each.literal) : each.literal;
+  });
+  return literals.length === type.length ? literals : undefined;
+}
+
 function alternatives(
   type: TS.TypeNode,
   module: Module,
@@ -52,7 +61,7 @@ function alternatives(
     if (ts.isStringLiteralLike(type.literal))
       return [{ kind: 'string', literal: type.literal.text }];
     const kind = kindOfValue(type.literal);
-    return kind ? [{ kind }] : [];
+    return kind ? [{ kind, literal: type.literal.getText() }] : [];
   }
   if (ts.isTypeReferenceNode(type)) {
     const binding = graph.lookUp(type.typeName, module);

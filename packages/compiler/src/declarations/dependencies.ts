@@ -1,7 +1,7 @@
 import type { ParameterType } from '../../../core/src/injection/route-parameter.js';
 import type { Scope } from '../../../core/src/injection/decorators.js';
 import type { ClassIndex, ClassInfo } from '../classes/class-index.js';
-import { declaredType, primitiveOf } from '../classes/declared-type.js';
+import { declaredType, literalsOf, primitiveOf } from '../classes/declared-type.js';
 import { decoratorsOf, type Decorator, type DecoratorName } from '../classes/decorators.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { isServerOnly } from '../source/server-only.js';
@@ -17,7 +17,7 @@ export type Need =
   | { kind: 'built-in'; specifier: string; exportName: string }
   /** A package's class, which only the server can bind. */
   | { kind: 'library'; specifier: string; exportName: string; isOptional: boolean }
-  | { kind: 'route-parameter'; type: ParameterType; hasDefault: boolean }
+  | { kind: 'route-parameter'; type: ParameterType; hasDefault: boolean; literals?: string[] }
   /** It cannot be injected and need not be, since it is optional. */
   | { kind: 'omitted' }
   | { kind: 'invalid'; type: string; reason: string };
@@ -127,7 +127,7 @@ export class DependencyReader {
       if (!isRouted || !ts.isParameter(declaration))
         return invalid('only a component or a controller can take a route parameter');
       const hasDefault = Boolean(declaration.initializer);
-      return { kind: 'route-parameter', type: primitive, hasDefault };
+      return { kind: 'route-parameter', type: primitive, hasDefault, literals: literalsOf(type) };
     }
     if (!declaration.type) return invalid('it has no declared type');
     const [only] = type;

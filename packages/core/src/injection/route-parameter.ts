@@ -14,17 +14,22 @@ const CONVERTERS: Record<ParameterType, (text: string) => unknown> = {
   bigint: (text) => (/^-?\d+$/.test(text) ? BigInt(text) : undefined),
 };
 
-/** The route parameter `name` as its declared type. A value that does not convert is a 404. */
+/**
+ * The route parameter `name` as its declared type. A value that does not convert is a 404, as is one
+ * that is not among the `literals` of a union.
+ */
 export function routeParameter(
   container: Container,
   name: string,
   type: ParameterType,
   hasDefault?: boolean,
+  literals?: unknown[],
 ): unknown {
   const value = Object.hasOwn(container.params, name) ? container.params[name] : undefined;
   if (value === undefined || value === null) return hasDefault ? undefined : null;
   if (typeof value !== 'string') return value;
   const converted = CONVERTERS[type](value);
-  if (converted === undefined) throw new HttpError(404);
+  if (converted === undefined || (literals && !literals.includes(converted)))
+    throw new HttpError(404);
   return converted;
 }

@@ -26,8 +26,11 @@ export class InjectedValues {
     const { module, target } = this;
     const name = quote(dependency.name);
     switch (dependency.kind) {
-      case 'route-parameter':
-        return `$$.routeParameter($container, ${name}, ${quote(dependency.type)}, ${dependency.hasDefault})`;
+      case 'route-parameter': {
+        const { type, hasDefault, literals } = dependency;
+        const allowed = literals ? `, [${literals.join(', ')}]` : '';
+        return `$$.routeParameter($container, ${name}, ${quote(type)}, ${hasDefault}${allowed})`;
+      }
       case 'service': {
         const made = this.services.implementationOf(dependency.token);
         return this.#get(dependency, this.#reference(dependency.token), this.#reference(made));
