@@ -15,6 +15,8 @@ function calleeName({ expression }: TS.CallExpression): string {
  * whose result is dropped, or kept for later, is marked as handled.
  */
 export function guardFloatingPromises(node: TS.Node, code: MagicString): void {
+  // Ours have been blanked, and their arguments written elsewhere.
+  if (ts.isDecorator(node)) return;
   const wrap = (expression: TS.Node | undefined, guard: 'dropped' | 'kept'): void => {
     const value = expression && unwrap(expression);
     if (!value) return;
