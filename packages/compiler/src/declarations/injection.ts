@@ -172,12 +172,9 @@ export class Injection {
     if (this.#scopedPaths.has(info) || info.isAbstract || isServerCode(info.module)) return false;
     if (!this.classes.members(info).some(({ name }) => name === 'check' || name === 'intercept'))
       return false;
-    const { ofConstructor = [] } = new DependencyReader(
-      info,
-      'service',
-      this.classes,
-      [],
-    ).ofClass();
+    const constructorOf = (declarer: ClassInfo): Dependency[] | undefined =>
+      new DependencyReader(declarer, 'service', this.classes, []).ofClass().ofConstructor;
+    const ofConstructor = this.classes.lineage(info).map(constructorOf).find(Boolean) ?? [];
     return ofConstructor.every(
       (need) =>
         need.kind === 'built-in' ||
