@@ -111,13 +111,3 @@ export function declaredNames(nodes: readonly TS.Node[]): string[] {
   nodes.forEach(visit);
   return names;
 }
-
-/** Whether an identifier reads a value, and is not a key, a label or a declaration's name. */
-export function isReference(node: TS.Identifier): boolean {
-  const parent = node.parent as TS.Node &
-    Partial<Record<'name' | 'propertyName' | 'label', TS.Node>>;
-  return (
-    ts.isShorthandPropertyAssignment(parent) ||
-    (parent.name !== node && parent.propertyName !== node && parent.label !== node)
-  );
-}

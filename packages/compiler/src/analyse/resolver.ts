@@ -1,7 +1,8 @@
+import { isReference } from '../classes/used-names.js';
 import type { Span } from '../parse/ast.js';
 import { StoreUse } from '../stores/template-use.js';
 import { ts, type TS } from '../typescript.js';
-import { changedBy, declaredNames, isReference, unwrap, type ParsedCode } from './code-syntax.js';
+import { changedBy, declaredNames, unwrap, type ParsedCode } from './code-syntax.js';
 import type { Context } from './context.js';
 import type { Callback, Expression, Piece } from './ir.js';
 import { findMember, reportUnknown, resolveName } from './names.js';

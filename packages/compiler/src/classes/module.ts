@@ -2,6 +2,7 @@ import { createDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.js'
 import type { Decoded } from '../source/decode.js';
 import type { Source } from '../source/source.js';
 import { ts, type TS } from '../typescript.js';
+import { collectNames } from './used-names.js';
 
 /** A name in another module. `*` is its namespace. */
 export interface ImportedName {
@@ -23,7 +24,7 @@ export interface Module {
   dependencies: Set<string>;
   classes: Map<string, TS.ClassDeclaration>;
   typeAliases: Map<string, TS.TypeNode>;
-  /** The identifiers that it uses as values, other than after `extends`. */
+  /** The identifiers that it uses as values, other than as the base of a top-level class. */
   valueNames: Set<string>;
   /** Every identifier in it. */
   names: Set<string>;
@@ -64,6 +65,7 @@ function parseModule({ source, problem }: Decoded): Module {
         start,
       ),
     );
+  const { names, valueNames, importedLater } = collectNames(syntax);
   const module: Module = {
     source,
     syntax,
@@ -71,14 +73,13 @@ function parseModule({ source, problem }: Decoded): Module {
     imports: new Map(),
     exports: new Map(),
     reexports: [],
-    dependencies: new Set(),
+    dependencies: importedLater,
     classes: new Map(),
     typeAliases: new Map(),
-    valueNames: new Set(),
-    names: new Set(),
+    valueNames,
+    names,
   };
   for (const statement of syntax.statements) readStatement(statement, module);
-  collectNames(syntax, module, true);
   for (const [local, { specifier }] of module.imports) {
     if (module.valueNames.has(local) || isExtended(local, module))
       module.dependencies.add(specifier);
@@ -128,31 +129,14 @@ function readExport(
 ): void {
   const specifier =
     moduleSpecifier && ts.isStringLiteral(moduleSpecifier) ? moduleSpecifier.text : undefined;
-  if (specifier && !isTypeOnly) module.dependencies.add(specifier);
-  if (!exportClause) {
-    if (specifier) module.reexports.push(specifier);
-  } else if (ts.isNamedExports(exportClause)) {
-    for (const { name, propertyName } of exportClause.elements) {
-      const original = (propertyName ?? name).text;
-      module.exports.set(name.text, specifier ? { specifier, name: original } : original);
-    }
+  const listed = exportClause && ts.isNamedExports(exportClause) ? exportClause.elements : [];
+  const hasOnlyTypes = isTypeOnly || (listed.length > 0 && listed.every((each) => each.isTypeOnly));
+  if (specifier && !hasOnlyTypes) module.dependencies.add(specifier);
+  if (specifier && !exportClause) module.reexports.push(specifier);
+  for (const { name, propertyName } of listed) {
+    const original = (propertyName ?? name).text;
+    module.exports.set(name.text, specifier ? { specifier, name: original } : original);
   }
-}
-
-function collectNames(node: TS.Node, module: Module, isValue: boolean): void {
-  if (ts.isIdentifier(node)) {
-    module.names.add(node.text);
-    if (isValue) module.valueNames.add(node.text);
-  } else if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword) {
-    const [specifier] = node.arguments;
-    if (specifier && ts.isStringLiteralLike(specifier)) module.dependencies.add(specifier.text);
-  }
-  const holdsValues =
-    isValue &&
-    !ts.isImportDeclaration(node) &&
-    !ts.isHeritageClause(node) &&
-    (!ts.isTypeNode(node) || ts.isExpressionWithTypeArguments(node));
-  ts.forEachChild(node, (child) => collectNames(child, module, holdsValues));
 }
 
 export function baseExpression(node: TS.ClassLikeDeclaration): TS.Expression | undefined {
