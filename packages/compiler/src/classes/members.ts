@@ -35,7 +35,11 @@ export function ownMembers(node: TS.ClassLikeDeclaration, module: Module): Membe
       },
     ];
   };
-  return node.members.flatMap((element) => {
+  // Where one member is kept of each name it is the first, and reading goes through the getter.
+  const settersLast = node.members.toSorted(
+    (a, b) => Number(ts.isSetAccessor(a)) - Number(ts.isSetAccessor(b)),
+  );
+  return settersLast.flatMap((element) => {
     if (ts.isPropertyDeclaration(element)) return member(element, 'field', element);
     if (ts.isMethodDeclaration(element)) return member(element, 'method', {});
     if (ts.isGetAccessor(element)) return member(element, 'getter', element);
