@@ -103,7 +103,11 @@ export class Resolver {
     for (const child of children) {
       const childStart = Math.max(from, child.getStart());
       if (childStart >= child.end) continue;
-      pieces.push(this.#code(from, childStart), ...this.#cut(child, locals, mayAssign));
+      const cut = this.#cut(child, locals, mayAssign);
+      pieces.push(
+        this.#code(from, childStart),
+        ...(isConstructed(child) ? inParentheses(cut) : cut),
+      );
       from = child.end;
     }
     return [...pieces, this.#code(from, to)].filter((piece) => piece.kind !== 'code' || piece.text);
@@ -168,6 +172,17 @@ export class Resolver {
   #startOf(node: TS.Node): number {
     return node.getStart() + this.parsed.shift;
   }
+}
+
+function isConstructed(node: TS.Node): boolean {
+  return ts.isNewExpression(node.parent) && node.parent.expression === node;
+}
+
+/** The browser reads a variable with a call, whose arguments `new` would take for its own. */
+function inParentheses(pieces: Piece[]): Piece[] {
+  if (!pieces.some(({ kind }) => kind === 'variable')) return pieces;
+  const bracket = (text: string, { start }: Piece): Piece => ({ kind: 'code', text, start });
+  return [bracket('(', pieces[0]), ...pieces, bracket(')', pieces.at(-1)!)];
 }
 
 function isStrictComparison(node: TS.Node): node is TS.BinaryExpression {
