@@ -34,6 +34,46 @@ test('so does a controller whose only import is a decorator, which is compiled a
   expect(message).toContain('app/Home.ts → app/Notes.ts → viewi/server');
 });
 
+test.each([
+  ['is in a server file', 'mail.server', { 'app/mail.server.ts': 'export class Mail {}' }],
+  [
+    'imports server code at some remove',
+    'mail',
+    {
+      'app/mail.ts': "import { send } from './smtp.js'; export class Mail { send = send; }",
+      'app/smtp.ts': "export { connect as send } from 'node:net';",
+    },
+  ],
+  [
+    'is provided in a server file',
+    'mail',
+    {
+      'app/mail.ts': 'export abstract class Mail {}',
+      'app/smtp.server.ts': `import { Provides } from 'viewi'; import { Mail } from './mail.js';
+        @Provides(Mail) export class Smtp extends Mail {}`,
+    },
+  ],
+  [
+    'is declared in one, and provided outside',
+    'mail.server',
+    {
+      'app/mail.server.ts': 'export abstract class Mail {}',
+      'app/outbox.ts': `import { Provides } from 'viewi'; import { Mail } from './mail.server.js';
+        @Provides(Mail) export class Outbox {}`,
+    },
+  ],
+])('so does injecting through "import type" a service that %s', async (_, home, files) => {
+  const app = await project({
+    ...files,
+    'app/Home.ts': component(
+      'Home',
+      'count = 0; constructor(private mail: Mail) { super(); }',
+      `import type { Mail } from './${home}.js';`,
+    ),
+  });
+  expect((await failure(app)).found[0]).toMatch(/^(import|injection)_server_only /);
+});
+
 test('a dynamic import and a guard are held to it too', async () => {
   const app = await project({
     'app/db.server.ts': 'export class Hidden { check() { return true; } }',
