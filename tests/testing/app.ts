@@ -2,17 +2,33 @@
 export const APP = {
   'app/BasketStore.ts': `import { Action, HttpError, Persist, Store } from 'viewi';
     import { Prices } from './Prices.js';
+    const NO_IDS: number[] = [];
+    @Persist('file', { name: 'points' })
+    export class PointsStore extends Store {
+      points = 0;
+      @Action async earn(): Promise<void> { this.points += this.rate(); }
+      rate(): number { return 1; }
+    }
     @Persist('file', { name: 'basket' })
     export class BasketStore extends Store {
-      ids: number[] = [];
+      ids = NO_IDS;
       #attempts = 0;
-      constructor(private prices: Prices) { super(); }
+      constructor(private prices: Prices, private points: PointsStore) { super(); }
       get total(): number { return this.ids.reduce((sum, id) => sum + this.prices.of(id), 0); }
       @Action async add(id: number): Promise<void> {
         this.#attempts++;
         this.ids.push(id);
         if (id === 0) throw new HttpError(409, 'Sold out');
       }
+      @Action async buy(id: number): Promise<void> {
+        await this.points.earn();
+        await this.add(id);
+      }
+      @Action async wish(id: number): Promise<void> {
+        await this.buy(id).catch(() => this.ids.push(-1));
+      }
+      @Action async empty(): Promise<void> { await this.reset(); }
+      @Action async quote(): Promise<object> { this.ids.push(9); return new Prices(); }
     }`,
   'app/Prices.ts': 'export class Prices { of(id: number): number { return id * 10; } }',
   'app/Basket.ts': `import { BaseComponent } from 'viewi';
@@ -23,6 +39,7 @@ export const APP = {
     }`,
   'app/Basket.html': `<output>{basket.ids.length} for {basket.total}</output><p>{problem}</p>
     <button id="one" (click)="basket.add(1)"></button>
+    <button id="empty" (click)="basket.empty"></button>
     <button id="none" (click)="basket.add(0).catch((error) => problem = error.message)"></button>`,
   'vitest.config.ts': `import { viewi } from 'viewi/testing';
     export default { plugins: [viewi()] };`,

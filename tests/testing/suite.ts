@@ -4,7 +4,7 @@ import { mount, renderToString, replace } from 'viewi/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import About from './app/About.html';
 import { Basket } from './app/Basket.js';
-import { BasketStore } from './app/BasketStore.js';
+import { BasketStore, PointsStore } from './app/BasketStore.js';
 import { Careless } from './app/Careless.js';
 import { Counter, destroyed } from './app/Counter.js';
 import Dynamic from './app/Dynamic.html';
@@ -197,5 +197,48 @@ describe('a component with a store', () => {
     expect(
       await renderToString(Basket, { services: [replace(BasketStore, { total: 7 })] }),
     ).toContain('0 for 7');
+  });
+
+  test('can have an action as its handler, which ignores the event', async () => {
+    const basket = await mount(Basket, { services: [replace(BasketStore, { ids: [2] })] });
+    const onReset = vi.fn();
+    basket.get(BasketStore).on('reset', onReset);
+    await basket.click('#empty');
+    expect(basket.text('output')).toBe('0 for 0');
+    expect(basket.actions).toEqual([{ store: 'basket', action: 'empty', arguments: [] }]);
+    expect(onReset).toHaveBeenCalledOnce();
+  });
+
+  test('leaves the state that it was given as it was', async () => {
+    const ids = [2];
+    const basket = await mount(Basket, { services: [replace(BasketStore, { ids })] });
+    await basket.click('#one');
+    expect([basket.text('output'), ids]).toEqual(['2 for 30', [2]]);
+  });
+
+  test('can be given a fake for a method that is no action', async () => {
+    const basket = await mount(Basket, { services: [replace(PointsStore, { rate: () => 5 })] });
+    await basket.get(PointsStore).earn();
+    expect(basket.get(PointsStore).points).toBe(5);
+  });
+
+  test('has the actions that an action calls commit with it, or not at all', async () => {
+    const basket = await mount(Basket);
+    const [store, points] = [basket.get(BasketStore), basket.get(PointsStore)];
+    const heard: unknown[] = [];
+    points.on('update', (_, next) => heard.push(next.points));
+    points.after('earn', () => heard.push('earned'));
+    await expect(store.buy(0)).rejects.toMatchObject({ status: 409 });
+    await store.wish(0);
+    expect([store.ids, points.points, heard]).toEqual([[-1], 0, []]);
+    await store.buy(1);
+    expect([store.ids, points.points, heard]).toEqual([[-1, 1], 1, [1, 'earned']]);
+    expect(basket.actions.map(({ action }) => action)).toEqual(['buy', 'wish', 'buy']);
+  });
+
+  test('sees an action fail whose result no server could send', async () => {
+    const store = (await mount(Basket)).get(BasketStore);
+    await expect(store.quote()).rejects.toThrow('BasketStore.quote() cannot be stored or sent');
+    expect(store.ids).toEqual([]);
   });
 });

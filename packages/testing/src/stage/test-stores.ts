@@ -1,7 +1,8 @@
 import { Container, type Lifetime, type Token } from '../../../core/src/injection/container.js';
 import type { Store } from '../../../core/src/stores/store.js';
 import type { Replacement } from './replacements.js';
-import { StagedStore, type StoreCall } from './staged-store.js';
+import { StagedActions } from './staged-actions.js';
+import { stageStore, type StoreCall } from './staged-store.js';
 import type { TestCalls } from './test-calls.js';
 
 function isStore(type: Token): type is Token<Store> {
@@ -12,6 +13,10 @@ function isStore(type: Token): type is Token<Store> {
 export class ContainerWithStores extends Container {
   readonly actions: StoreCall[] = [];
   readonly #stores = new Map<Token, Store>();
+  readonly #runner = new StagedActions(({ target, action, given = [] }, ended) => {
+    this.actions.push({ store: target.definition.name, action, arguments: given });
+    this.calls.track(ended);
+  });
 
   constructor(
     override readonly calls: TestCalls,
@@ -24,11 +29,8 @@ export class ContainerWithStores extends Container {
     if (!isStore(implementation)) return super.get(token, implementation, lifetime);
     if (!this.#stores.has(implementation)) {
       const given = this.replacements.findLast(({ service }) => service === implementation);
-      const staged = new StagedStore(implementation, this, given?.standIn ?? {}, (call, ended) => {
-        this.actions.push(call);
-        this.calls.track(ended);
-      });
-      this.#stores.set(implementation, staged.store);
+      const store = stageStore(implementation, this, given?.standIn ?? {}, this.#runner);
+      this.#stores.set(implementation, store);
     }
     return this.#stores.get(implementation) as T;
   }
