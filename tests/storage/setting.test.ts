@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
+import { RedisStorage } from '../../dist/runtime-server/src/index.js';
 import { openStorage } from '../../dist/runtime-server/src/storage/open-storage.js';
 import { parseAddress } from '../../dist/runtime-server/src/storage/redis/address.js';
 import { checkout, directoryForTest } from '../support/files.js';
@@ -43,6 +44,16 @@ test.each([
   expect(error.message).toMatch(/^VIEWI_STORAGE /);
   expect(inspect(error, { showHidden: true })).not.toContain('hunter2');
 });
+
+test.each(['waitTimeout', 'changeTimeout', 'lease', 'answerTimeout'])(
+  'a %s that no timer can keep is refused by name',
+  (option) => {
+    for (const time of [Infinity, 2 ** 31, NaN, 0, -1, '50']) {
+      const open = () => new RedisStorage('redis://127.0.0.1', { [option]: time });
+      expect(open).toThrow(`${option} is a positive number of milliseconds`);
+    }
+  },
+);
 
 test('every part of a Redis URL is read', () => {
   expect(parseAddress('rediss://me:p%2Fw@[::1]:7000/2?prefix=shop', '')).toEqual({

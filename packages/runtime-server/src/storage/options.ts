@@ -1,4 +1,5 @@
 import type { DamagedRecordError } from './errors.js';
+import { readTime } from './limits.js';
 
 /** The options of every storage. Times are in milliseconds. */
 export interface StorageOptions {
@@ -16,8 +17,8 @@ export interface StorageOptions {
 export function withDefaults(options: StorageOptions): Required<StorageOptions> {
   return {
     onDamage: options.onDamage ?? ((error) => console.error(error.message)),
-    waitTimeout: options.waitTimeout ?? 20_000,
-    changeTimeout: options.changeTimeout ?? 30_000,
-    lease: options.lease ?? 5_000,
+    waitTimeout: readTime('waitTimeout', options.waitTimeout ?? 20_000),
+    changeTimeout: readTime('changeTimeout', options.changeTimeout ?? 30_000),
+    lease: readTime('lease', options.lease ?? 5_000),
   };
 }

@@ -1,4 +1,5 @@
 import { DriverStorage } from './driver-storage.js';
+import { readTime } from './limits.js';
 import { withDefaults, type StorageOptions } from './options.js';
 import { parseAddress } from './redis/address.js';
 import { Connection } from './redis/connection.js';
@@ -14,7 +15,8 @@ export interface RedisStorageOptions extends StorageOptions {
 export class RedisStorage extends DriverStorage {
   constructor(url: string, options: RedisStorageOptions = {}) {
     const address = parseAddress(url, "The storage's address");
-    const connection = new Connection(address, options.answerTimeout ?? 2000);
+    const answerTimeout = readTime('answerTimeout', options.answerTimeout ?? 2000);
+    const connection = new Connection(address, answerTimeout);
     super(new RedisDriver(connection, address.prefix, withDefaults(options).lease), options);
   }
 }
