@@ -78,7 +78,9 @@ async function answer(
     if (context.stores) await context.stores.settle();
     return toSendable(response);
   } catch (error) {
-    return toSendable(await respondToError(error, context));
+    const response = await respondToError(error, context);
+    await context.stores?.settle().catch((second: unknown) => context.report(second));
+    return toSendable(response);
   }
 }
 
