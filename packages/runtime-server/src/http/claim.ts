@@ -1,5 +1,4 @@
 import type { HttpResponse } from '../../../core/src/http/http-response.js';
-import { STORES_PATH } from '../../../core/src/stores/protocol.js';
 import type { Site } from '../app/site.js';
 import { BRIDGE_HEADER } from '../bridge/bridge.js';
 import type { Route } from '../routing/route.js';
@@ -29,8 +28,7 @@ export function claim(site: Site, incoming: Incoming): Claim {
     const file = files.find(url.pathname);
     if (file) return { kind: 'file', file };
     // A `*` page must not answer for a chunk that a deploy has removed.
-    const isStores = site.openStores && url.pathname === site.built.basePath + STORES_PATH;
-    if (files.isHashedName(url.pathname) && !isStores) return refuse(404);
+    if (files.isHashedName(url.pathname)) return refuse(404);
   }
 
   const resolution = site.router.find(url, method);

@@ -3,6 +3,7 @@ import {
   MAX_RECURSIVE_TAGS,
   recursionError,
 } from '../../../core/src/component/recursion.js';
+import { flatten } from './chunks.js';
 import type { Guard } from './frame.js';
 
 const MAX_HOLES = 100_000;
@@ -70,9 +71,4 @@ export class Budget {
     this.render.fail(error);
     throw error;
   }
-}
-
-/** V8 keeps joined strings as a tree many times their size, until something reads them. */
-function flatten(html: string): void {
-  Buffer.byteLength(html);
 }

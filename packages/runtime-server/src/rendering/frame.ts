@@ -1,8 +1,6 @@
 import type { ComponentLink } from '../../../core/src/component/link.js';
-import { PIECE_LENGTH, type Chunk } from './chunks.js';
+import { flatten, PIECE_LENGTH, type Chunk } from './chunks.js';
 import type { Rendering } from './rendering.js';
-
-const ANY_TEXT = /^/;
 
 /** Where a piece of a template is being rendered. It is copied, never changed. */
 export interface Frame {
@@ -29,9 +27,9 @@ export interface Guard {
 export function keepShort(out: string, frame: Frame): string {
   if (out.length < PIECE_LENGTH) return out;
   frame.rendering.budget.addHtml(out);
-  // A match makes V8 copy the string's many parts into one. Left until the page is encoded, the
-  // parts would be carried through every collection, and have left the processor's cache by then.
-  ANY_TEXT.test(out);
+  // Left until the page is encoded, the string's parts would be carried through every collection,
+  // and have left the processor's cache by then.
+  flatten(out);
   frame.chunks.push(out);
   return '';
 }

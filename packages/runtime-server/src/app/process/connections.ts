@@ -4,7 +4,10 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 
 const MILLISECONDS_FOR_BACKLOG = 250;
 
-/** Node keeps a connection's response here. Tracking them ourselves would cost every request. */
+/**
+ * Node keeps a connection's response here, and no public API gives it. To track them ourselves,
+ * every request would need two listeners, or would stay in memory while its connection idles.
+ */
 type Connection = Socket & { _httpMessage?: ServerResponse | null };
 
 /** A server's open connections. */

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { extname } from 'node:path/posix';
 import { stripBasePath } from '../../../../core/src/routing/match.js';
 import type { Build } from '../../app/build.js';
 
@@ -55,9 +56,9 @@ export class PublicFiles {
     }
   }
 
-  /** Whether the path lies among the build's hashed files, even if none has that name. */
+  /** Whether the path names a file among the build's hashed ones, even if none has that name. */
   isHashedName(pathname: string): boolean {
-    return pathname.startsWith(this.#basePath + this.#assetsPrefix);
+    return pathname.startsWith(this.#basePath + this.#assetsPrefix) && extname(pathname) !== '';
   }
 }
 

@@ -22,13 +22,22 @@ export interface ServerMetadata extends InjectionMetadata {
   $methods?: Record<string, (container: Container) => unknown[]>;
 }
 
+/** Middleware and factories are asked about in every request, and reading a source is slow. */
+const verdicts = new WeakMap<object, boolean>();
+
 /** @internal */
 export function isClass(value: unknown): value is Token {
-  return typeof value === 'function' && /^class\b/.test(Function.prototype.toString.call(value));
+  if (typeof value !== 'function') return false;
+  let verdict = verdicts.get(value);
+  if (verdict === undefined) {
+    verdict = /^class\b/.test(Function.prototype.toString.call(value));
+    verdicts.set(value, verdict);
+  }
+  return verdict;
 }
 
-/** @internal Whether each visitor has their own instance of a class. */
-export function belongsToVisitor(type: Token | Factory<unknown>): boolean {
+/** Whether each visitor has their own instance of a class. */
+function belongsToVisitor(type: Token | Factory<unknown>): boolean {
   const { $lifetime, $store } = type as ServerMetadata;
   return $lifetime !== undefined || $store !== undefined;
 }
@@ -43,6 +52,16 @@ export function checkBinding(method: string, token: unknown, target: unknown): v
       `${method}(${token.name}, …) takes a class or a function second. For a ready value, pass () => value.`,
     );
   }
+}
+
+/** @internal */
+export function checkShareable(token: Token, target: Binding['target']): void {
+  const personal = [token, target].find(belongsToVisitor);
+  if (!personal) return;
+  throw new TypeError(
+    `bindProcess would share ${personal.name} among all visitors, but a @Singleton, a @Scoped ` +
+      'class or a store belongs to one. Remove its decorator, or use bind.',
+  );
 }
 
 /** @internal What `byClass` holds for `type`, or else for its nearest ancestor. */

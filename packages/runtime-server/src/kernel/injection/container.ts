@@ -4,8 +4,8 @@ import {
   type Token,
 } from '../../../../core/src/injection/container.js';
 import {
-  belongsToVisitor,
   checkBinding,
+  checkShareable,
   isClass,
   type Binding,
   type Factory,
@@ -42,14 +42,6 @@ export class Container extends BaseContainer {
 
   /** Says how to make the one `token` of the process, such as a database pool. */
   bindProcess<T>(token: Token<T>, classOrFactory: Token<T> | Factory<T> = token): this {
-    checkBinding('bindProcess', token, classOrFactory);
-    const personal = [token, classOrFactory].find(belongsToVisitor);
-    if (personal) {
-      throw new TypeError(
-        `bindProcess would share ${personal.name} among all visitors, but a @Singleton, a @Scoped ` +
-          'class or a store belongs to one. Remove its decorator, or use bind.',
-      );
-    }
     this.#root.#bind('bindProcess', token, { target: classOrFactory, lifetime: 'process' });
     return this;
   }
@@ -165,6 +157,7 @@ export class Container extends BaseContainer {
 
   #bind(method: string, token: Token, binding: Binding): this {
     checkBinding(method, token, binding.target);
+    if (binding.lifetime === 'process') checkShareable(token, binding.target);
     this.#checkOpen(method, token);
     if (!this.#parent && this.#resolver.holds(token)) {
       throw new Error(

@@ -11,19 +11,24 @@ export class Registry {
 
   /** Whether `token` has a value, a binding or an injector, here or further out. */
   has(token: Token): boolean {
-    const isHere = this.values?.has(token) || this.bindings?.has(token);
-    return Boolean(isHere || this.injectorOf(token) || this.parent?.has(token));
+    return Boolean(this.#names(token) || this.#ownInjectorOf(token) || this.parent?.has(token));
   }
 
   injectorOf(token: Token): Injector<unknown> | undefined {
-    const own = this.injectors && ofNearestBase(this.injectors, token);
-    return own ?? this.parent?.injectorOf(token);
+    return this.#ownInjectorOf(token) ?? this.parent?.injectorOf(token);
   }
 
   /** Whether `token` has a value or a binding that ends with a scope. */
   isSetInScope(token: Token): boolean {
     if (!this.parent) return false;
-    const isHere = this.values?.has(token) || this.bindings?.has(token);
-    return isHere || this.parent.isSetInScope(token);
+    return this.#names(token) || this.parent.isSetInScope(token);
+  }
+
+  #names(token: Token): boolean {
+    return Boolean(this.values?.has(token) || this.bindings?.has(token));
+  }
+
+  #ownInjectorOf(token: Token): Injector<unknown> | undefined {
+    return this.injectors && ofNearestBase(this.injectors, token);
   }
 }
