@@ -30,8 +30,8 @@ export async function renderToString(
   props: Record<string, unknown> = {},
   { headers, signal }: RenderToStringOptions = {},
 ): Promise<string> {
-  signal?.throwIfAborted();
   await site.kernel.boot();
+  signal?.throwIfAborted();
   const outer = levels.getStore();
   const level = { depth: outer?.isOpen ? outer.depth + 1 : 1, isOpen: true };
   if (level.depth > site.limits.nesting) {

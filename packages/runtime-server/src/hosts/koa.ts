@@ -1,4 +1,5 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { Readable } from 'node:stream';
 import { siteOf, type App } from '../app/app.js';
 import { NodeBridge } from '../bridge/node-bridge.js';
 import { claim } from '../http/claim.js';
@@ -68,10 +69,12 @@ export function viewi(app: App, options: { server?: KoaApplication } = {}): Midd
     }
 
     const outgoing = await respond(site, incoming, claimed);
-    if (context.res.headersSent) return;
+    const { body } = outgoing;
+    // A timeout middleware may have answered meanwhile.
+    if (context.res.headersSent) return void (body instanceof Readable && body.destroy());
     // Through the context, so that compression and sessions see the response on its way out. A
     // `null` body sets a status of 204 and clears headers, so the body goes first.
-    context.body = outgoing.body ?? null;
+    context.body = body ?? null;
     context.status = outgoing.status;
     applyHeaders(context.res, outgoing);
   };

@@ -52,19 +52,23 @@ export async function answerWebRequest(
       return readRequestStream(stream, format, limit);
     },
   };
-  return toWebResponse(await respond(site, incoming, claim(site, incoming)), method);
+  return toWebResponse(await respond(site, incoming, claim(site, incoming)), request);
 }
 
-function toWebResponse(outgoing: Outgoing, method: string): Response {
+function toWebResponse(outgoing: Outgoing, { method, signal }: Request): Response {
   const { status, body } = outgoing;
   const headers = new Headers(outgoing.headers);
   for (const line of outgoing.setCookies) headers.append('set-cookie', line);
   if (body instanceof Readable) {
-    if (method === 'HEAD') body.destroy();
-    else return new Response(Readable.toWeb(body) as ReadableStream, { status, headers });
-  } else if (body !== undefined) {
-    headers.set('content-length', String(Buffer.byteLength(body)));
+    // A host whose visitor has left may neither read the stream nor cancel it.
+    onAbort(signal, () => body.destroy());
+    if (method !== 'HEAD' && !signal.aborted) {
+      return new Response(Readable.toWeb(body) as ReadableStream, { status, headers });
+    }
+    body.destroy();
+    return new Response(null, { status, headers });
   }
+  if (body !== undefined) headers.set('content-length', String(Buffer.byteLength(body)));
   return new Response(method === 'HEAD' ? null : (body as BodyInit | undefined), {
     status,
     headers,

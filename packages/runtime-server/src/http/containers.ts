@@ -68,7 +68,7 @@ export class RenderContainer extends Container {
       case HttpClient:
         return new HttpClient(this);
       case Transport:
-        return this.#scope.transport;
+        return this.#scope.currentTransport;
       case ClientRoute:
         return this.#scope.routing.clientRoute;
     }

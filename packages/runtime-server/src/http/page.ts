@@ -52,6 +52,8 @@ export async function renderPage(
     // A page that has sent its visitor away often lacks the data that its template needs.
     if (routing.redirect === undefined) throw error;
     await scope.within(() => container.calls!.idle()).catch(() => {});
+  } finally {
+    scope.handOver();
   }
   return redirectTo(routing.redirect, request.method);
 }

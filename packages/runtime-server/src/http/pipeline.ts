@@ -3,14 +3,15 @@ import { HttpError } from '../../../core/src/http/http-error.js';
 import { HttpRequest } from '../../../core/src/http/http-request.js';
 import type { HttpResponse } from '../../../core/src/http/http-response.js';
 import type { Site } from '../app/site.js';
+import { respondToError } from '../errors/respond.js';
 import { asCurrentScope } from '../kernel/injection/proxy.js';
 import { isGuarded } from '../routing/route.js';
 import type { Claim, RoutingClaim } from './claim.js';
-import { respondToError } from '../errors/respond.js';
 import { sendFile } from './files/send-file.js';
 import type { Incoming } from './incoming.js';
 import { plainResponse, toOutgoing, type Outgoing } from './outgoing.js';
 import { RequestContext } from './request-context.js';
+import { watchStream, withSendableStream } from './response-streams.js';
 import { announce, isAnnounced } from './steps/announce.js';
 import { readBody } from './steps/body.js';
 import { runBehindGuards } from './steps/guards.js';
@@ -66,8 +67,11 @@ async function answer(
   incoming: Incoming,
   claimed: RoutingClaim,
 ): Promise<Outgoing> {
-  const toSendable = (response: HttpResponse): Outgoing =>
-    toOutgoing(withVisitorState(response, context), context.page);
+  const toSendable = (response: HttpResponse): Outgoing => {
+    const outgoing = toOutgoing(withVisitorState(response, context), context.page);
+    watchStream(outgoing.body, context);
+    return withSendableStream(outgoing, incoming.method);
+  };
   try {
     // Global middleware also wraps a refusal, so that it can answer a preflight or add its headers.
     const inner = await admit(context, incoming, claimed).catch(

@@ -1,6 +1,8 @@
 import { setMaxListeners } from 'node:events';
 import type { ComponentClass } from '../../../core/src/component/base-component.js';
 import { CallTracker } from '../../../core/src/http/call-tracker.js';
+import type { Transport } from '../../../core/src/http/transport.js';
+import { PrivateTransport } from '../bridge/calls/private-transport.js';
 import { ServerTransport } from '../bridge/calls/server-transport.js';
 import type { Container } from '../kernel/injection/container.js';
 import { render, type RenderOptions } from '../rendering/render.js';
@@ -22,6 +24,7 @@ export class RequestScope {
   readonly #deadline: number;
   readonly #startedAt = performance.now();
   #hasStartedUp = false;
+  #isHandedOver = false;
   #isClosed = false;
 
   constructor(context: RequestContext, params: Record<string, unknown>, deadline: number) {
@@ -40,6 +43,20 @@ export class RequestScope {
     this.#deadline = deadline;
     this.#timer = setTimeout(() => this.#expire(), deadline);
     host.onDisconnect?.(() => this.abort(new Disconnected()));
+  }
+
+  /** What a call of one of this scope's services goes through, if it is made now. */
+  get currentTransport(): Transport {
+    const isRequestsOwn = this.#isHandedOver && !this.#isClosed;
+    return isRequestsOwn ? new PrivateTransport(this.#context) : this.transport;
+  }
+
+  /**
+   * Notes that an action or middleware goes on from here, perhaps with the singletons that were made
+   * in this scope. A call of a stopped render never settles, and would keep the request from ending.
+   */
+  handOver(): void {
+    this.#isHandedOver = true;
   }
 
   /** Stops the render and its calls. */
@@ -73,6 +90,7 @@ export class RequestScope {
   ): Promise<string[]> {
     const { site, host } = this.#context;
     const { views, manifest } = site.built;
+    this.#isHandedOver = false;
     return render(component, {
       views: this.#hasStartedUp ? { ...views, startUp: [] } : views,
       container: this.container,

@@ -48,8 +48,9 @@ export function readLimited(stream: Readable, limit: number): Promise<Buffer> {
     stream.on('data', (chunk: Uint8Array | string) => {
       const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
       size += bytes.length;
-      if (size > limit) stream.destroy(tooLong(limit));
-      else chunks.push(bytes);
+      if (size <= limit) return void chunks.push(bytes);
+      reject(tooLong(limit));
+      stream.destroy();
     });
     stream.on('error', reject);
     stream.on('end', () => resolve(Buffer.concat(chunks)));

@@ -6,7 +6,7 @@ import { claim, type Claim } from '../../http/claim.js';
 import { compress } from '../../http/compress.js';
 import { giveBack, respond } from '../../http/pipeline.js';
 import { FastifyIncoming, replacedStreams } from './fastify-request.js';
-import { send, sendStatic, STATIC_OPTIONS } from './reply.js';
+import { send, sendFailure, sendStatic, STATIC_OPTIONS } from './reply.js';
 
 /** `OPTIONS` is left free, because @fastify/cors takes its wildcard. */
 const ROUTED_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
@@ -28,6 +28,7 @@ export async function mount(
   site.hostBridge = bridge;
   await site.kernel.boot();
   server.addHook('onClose', () => site.kernel.shutdown());
+  if (isAlone) server.setErrorHandler(sendFailure);
 
   const answer = (incoming: FastifyIncoming, claimed: Claim, reply: FastifyReply): void => {
     respond(site, incoming, claimed)

@@ -1,8 +1,9 @@
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import { Readable } from 'node:stream';
+import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import type { PublicFile } from '../../http/files/public-files.js';
 import { chooseVariant, SEND_OPTIONS } from '../../http/files/send-file.js';
 import { joinVary } from '../../http/negotiation.js';
-import type { Outgoing } from '../../http/outgoing.js';
+import { plainResponse, toOutgoing, type Outgoing } from '../../http/outgoing.js';
 
 const variantHeaders = new WeakMap<FastifyReply, Record<string, string>>();
 
@@ -20,6 +21,8 @@ export function sendStatic(file: PublicFile, request: FastifyRequest, reply: Fas
 }
 
 export function send({ status, headers, setCookies, body }: Outgoing, reply: FastifyReply): void {
+  // A timeout hook may have answered meanwhile.
+  if (reply.sent) return void (body instanceof Readable && body.destroy());
   setHeaders(headers, reply);
   if (setCookies.length > 0) {
     // Fastify adds to its own cookies, but would replace those set on the raw response.
@@ -27,6 +30,13 @@ export function send({ status, headers, setCookies, body }: Outgoing, reply: Fas
     reply.removeHeader('set-cookie').header('set-cookie', [...earlier, ...setCookies]);
   }
   reply.code(status).send(body);
+}
+
+/** Fastify's own handler would show the visitor why a stream could not begin, file name and all. */
+export function sendFailure(error: FastifyError, _: FastifyRequest, reply: FastifyReply): void {
+  if ((error.statusCode ?? 500) < 500) return void reply.send(error);
+  for (const name of Object.keys(reply.getHeaders())) reply.removeHeader(name);
+  send(toOutgoing(plainResponse(500)), reply);
 }
 
 function setHeaders(headers: Record<string, string>, reply: FastifyReply): void {

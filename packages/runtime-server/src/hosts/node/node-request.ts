@@ -1,8 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Readable } from 'node:stream';
+import { HttpError } from '../../../../core/src/http/http-error.js';
 import type { Bridge } from '../../bridge/bridge.js';
 import type { NodeBridge } from '../../bridge/node-bridge.js';
 import type { Incoming, IncomingBody } from '../../http/incoming.js';
+import { Disconnected } from '../../http/interruptions.js';
 import { readRequestStream, tooLarge } from '../../http/read-stream.js';
 import { restoreBody, restoreUploadForm } from './parsed-body.js';
 import { uploadsOf, type UploadHolder } from './uploads.js';
@@ -64,7 +66,7 @@ export abstract class NodeRequest implements Incoming {
   async readBody(limit: number): Promise<IncomingBody> {
     const { 'content-type': type = '', 'content-encoding': encoding } = this.headers;
     const replaced = this.replacedStream();
-    if (replaced) return readRequestStream(replaced, { type }, limit);
+    if (replaced) return this.#readReplaced(replaced, type, limit);
 
     // The stream tells the truth: Express 4 and Koa's parser set a body of `{}` without reading.
     const request = this.#request;
@@ -81,5 +83,15 @@ export abstract class NodeRequest implements Incoming {
     const isMeasured = this.headers['content-length'] !== undefined && encoding === undefined;
     if (body.bytes.length > limit && !isMeasured) throw tooLarge(limit);
     return body;
+  }
+
+  /** Such a stream also fails while the visitor is still there, as on a body that is no gzip. */
+  async #readReplaced(stream: Readable, type: string, limit: number): Promise<IncomingBody> {
+    try {
+      return await readRequestStream(stream, { type }, limit);
+    } catch (error) {
+      if (!(error instanceof Disconnected) || this.#response.destroyed) throw error;
+      throw new HttpError(400, 'The body cannot be decoded.');
+    }
   }
 }

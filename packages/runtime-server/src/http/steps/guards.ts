@@ -12,8 +12,14 @@ export async function runBehindGuards(
   const { scope, request } = context;
   const { routing, container } = scope;
   await context.stores?.prepareGuards(route);
-  await scope.within(() => scope.startUp());
-  if (await scope.within(() => routing.admits(route, container))) return runTarget(context, route);
+  let isAdmitted = false;
+  try {
+    await scope.within(() => scope.startUp());
+    isAdmitted = await scope.within(() => routing.admits(route, container));
+  } finally {
+    if (!isAdmitted || route.target.kind !== 'page') scope.handOver();
+  }
+  if (isAdmitted) return runTarget(context, route);
   if (routing.redirect === undefined) throw new HttpError(403);
   return redirectTo(routing.redirect, request.method);
 }

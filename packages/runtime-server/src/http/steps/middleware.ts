@@ -1,10 +1,11 @@
 import { HttpRequest } from '../../../../core/src/http/http-request.js';
 import { HttpResponse } from '../../../../core/src/http/http-response.js';
-import { callableOf, layerName } from '../../kernel/layers.js';
 import { respondToError } from '../../errors/respond.js';
+import { callableOf, layerName } from '../../kernel/layers.js';
 import { MiddlewareProcessing } from '../http-events.js';
 import type { Middleware, Next } from '../middleware.js';
 import type { RequestContext } from '../request-context.js';
+import { watchStream } from '../response-streams.js';
 
 /** Runs `inner` inside these middlewares, of which the first is the outermost. */
 export function throughMiddleware(
@@ -40,6 +41,9 @@ async function run(
   }
   if (context.stores) await context.stores.prepare([middleware]);
   const response = await callableOf(middleware, 'handle', container)(request, next, container);
-  if (response instanceof HttpResponse) return response;
-  throw misuse('must return an HttpResponse, such as the one that next() gives');
+  if (!(response instanceof HttpResponse)) {
+    throw misuse('must return an HttpResponse, such as the one that next() gives');
+  }
+  watchStream(response.body, context);
+  return response;
 }

@@ -5,6 +5,7 @@ import type { Route } from '../../routing/route.js';
 import { fromWebResponse } from '../outgoing.js';
 import { redirectTo, renderPage } from '../page.js';
 import type { RequestContext } from '../request-context.js';
+import { watchStream } from '../response-streams.js';
 
 /** The end of the pipeline: the route's page, action or function, then its transforms. */
 export async function runTarget(context: RequestContext, route: Route): Promise<HttpResponse> {
@@ -16,11 +17,13 @@ export async function runTarget(context: RequestContext, route: Route): Promise<
     if (context.scope.routing.redirect !== undefined) return response;
   } else if (target.kind === 'action') {
     response = toResponse(await runAction(target, route.interceptors, context));
+    watchStream(response.body, context);
     const { redirect, status } = context.routing ?? {};
     if (redirect !== undefined) return redirectTo(redirect, context.request.method);
     if (status !== undefined) response = response.withStatus(status);
   } else {
     response = toResponse(await target.handler(context.request));
+    watchStream(response.body, context);
   }
 
   for (const transform of route.transforms) {
@@ -28,6 +31,7 @@ export async function runTarget(context: RequestContext, route: Route): Promise<
     if (!(response instanceof HttpResponse)) {
       throw new TypeError(`The transform of the route "${route.pattern}" must return a response.`);
     }
+    watchStream(response.body, context);
   }
   return response;
 }
