@@ -212,7 +212,7 @@ describe('an action', () => {
     expect((await visitor.send('POST', path, good, { origin: 'https://other.test' })).status).toBe(
       403,
     );
-    expect((await visitor.send('GET', path)).status).toBe(404);
+    expect((await visitor.send('GET', path)).status).toBe(405);
     expect((await visitor.send('GET', '/_viewi/stores?name=ServerOnlyStore')).status).toBe(404);
     expect(await visitor.state()).toMatchObject(untouched);
     expect((await visitor.send('POST', path, good)).status).toBe(200);
