@@ -52,6 +52,22 @@ test('a class with a check method need not be a guard', async () => {
   expect(problems).toEqual([]);
 });
 
+test("a parent's services cannot follow others as a rest parameter", async () => {
+  const { problems } = await load(
+    {
+      'app/Clock.ts': 'export class Clock {}',
+      'app/Page.html': '',
+      'app/Page.ts': `import { BaseComponent } from 'viewi'; import { Clock } from './Clock.js';
+        abstract class Base extends BaseComponent { constructor(public clock: Clock) { super(); } }
+        export class Page extends Base {
+          constructor(own: Clock, ...rest: ConstructorParameters<typeof Base>) { super(...rest); }
+        }`,
+    },
+    'server',
+  );
+  expect(problems).toEqual(['injection_type']);
+});
+
 const injecting = (service: string) => ({
   'app/users.server.ts':
     'export interface User {} export const user = {}, Audited = (base) => base;',

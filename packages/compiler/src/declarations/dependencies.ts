@@ -61,10 +61,10 @@ export class DependencyReader {
   ofClass(): Dependencies {
     const { members } = this.info.node;
     const read = (declaration: Declaration): Dependency => this.read(declaration);
-    const constructor = members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
+    const constructor = members.filter(ts.isConstructorDeclaration).find(hasOwnParameters);
     const init = members
       .filter(ts.isMethodDeclaration)
-      .find(({ name, body }) => body && name.getText() === 'init');
+      .find((method) => method.name.getText() === 'init' && hasOwnParameters(method));
     const isInjected = (field: TS.Node): boolean =>
       Boolean(this.#decorator(field, 'Inject') ?? this.#decorator(field, 'Proxy'));
     return {
@@ -82,11 +82,8 @@ export class DependencyReader {
 
   read(declaration: Declaration): Dependency {
     const need = this.#needOf(declaration);
-    const isOptional =
-      ts.isParameter(declaration) &&
-      (declaration.initializer ?? declaration.questionToken ?? declaration.dotDotDotToken);
     return {
-      ...(need.kind === 'invalid' && isOptional ? { kind: 'omitted' } : need),
+      ...(need.kind === 'invalid' && mayBeLeftOut(declaration) ? { kind: 'omitted' } : need),
       name: declaration.name.getText(),
       node: declaration,
       scope: this.#scopeOf(declaration),
@@ -159,4 +156,17 @@ export class DependencyReader {
         : `it comes from ${specifier}, and is not a service`,
     );
   }
+}
+
+/** One that takes only `...args` passes them on, and so needs what its parent does. */
+function hasOwnParameters({ body, parameters }: TS.FunctionLikeDeclaration): boolean {
+  return body !== undefined && !parameters.at(0)?.dotDotDotToken;
+}
+
+function mayBeLeftOut(declaration: Declaration): boolean {
+  if (!ts.isParameter(declaration)) return false;
+  const { initializer, questionToken, dotDotDotToken, type } = declaration;
+  // These stand for the parent's services, which it would then be without.
+  if (dotDotDotToken) return !type?.getText().startsWith('ConstructorParameters<');
+  return Boolean(initializer ?? questionToken);
 }
