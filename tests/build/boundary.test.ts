@@ -3,24 +3,28 @@ import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { component, document, failure, project, readTree, routesFile } from './support.js';
 
-test.each(['node:fs', 'fs/promises', 'viewi/server', './db.server.js', '#db'])(
-  'browser code that imports %s fails with the chain',
-  async (specifier) => {
-    const app = await project({
-      'package.json': '{ "type": "module", "imports": { "#db": "./app/db.server.ts" } }',
-      'app/db.server.ts': 'export const rows = [];',
-      'app/Home.html': document('<Card />'),
-      'app/Card.html': '{text}',
-      'app/Card.ts': component('Card', 'text = format();', "import { format } from './format.js';"),
-      'app/format.ts': `\nimport * as server from '${specifier}';\nexport const format = () => String(server);`,
-    });
-    const { found, message } = await failure(app);
-    expect(found).toEqual(['import_server_only app/format.ts:2']);
-    expect(message).toContain(
-      `only: app/Home.html → app/Card.html → app/Card.ts → app/format.ts → ${specifier}`,
-    );
-  },
-);
+test.each([
+  'node:fs',
+  'fs/promises',
+  'viewi/server',
+  './db.server.js',
+  './db.server.ts?raw',
+  '#db',
+])('browser code that imports %s fails with the chain', async (specifier) => {
+  const app = await project({
+    'package.json': '{ "type": "module", "imports": { "#db": "./app/db.server.ts" } }',
+    'app/db.server.ts': 'export const rows = [];',
+    'app/Home.html': document('<Card />'),
+    'app/Card.html': '{text}',
+    'app/Card.ts': component('Card', 'text = format();', "import { format } from './format.js';"),
+    'app/format.ts': `\nimport * as server from '${specifier}';\nexport const format = () => String(server);`,
+  });
+  const { found, message } = await failure(app);
+  expect(found).toEqual(['import_server_only app/format.ts:2']);
+  expect(message).toContain(
+    `only: app/Home.html → app/Card.html → app/Card.ts → app/format.ts → ${specifier}`,
+  );
+});
 
 test('so does a controller whose only import is a decorator, which is compiled away', async () => {
   const app = await project({
@@ -89,6 +93,24 @@ test('a dynamic import and a guard are held to it too', async () => {
     'import_server_only app/Gate.ts:1',
   ]);
 });
+
+test.each(['./texts/', './'])(
+  'so is an import of %s and a variable, which bundles all that it could mean',
+  async (prefix) => {
+    const app = await project({
+      'app/parts/texts/keys.server.ts': "export default 'secret';",
+      'app/parts/load.ts': `\nexport const load = (name: string) => import(\`${prefix}\${name}.ts\`);`,
+      'app/Home.ts': component(
+        'Home',
+        'count = 0; load = load;',
+        "import { load } from './parts/load.js';",
+      ),
+    });
+    const { found, message } = await failure(app);
+    expect(found).toEqual(['import_server_only app/parts/load.ts:2']);
+    expect(message).toContain('app/parts/load.ts → app/parts/texts/keys.server.ts');
+  },
+);
 
 test('a package may switch Node’s modules off for the browser', async () => {
   const app = await project({

@@ -4,17 +4,13 @@ import type { Metafile, Plugin } from 'esbuild';
 import { isServerOnly, type Diagnostic } from '../../../../compiler/src/index.js';
 import { relativePath } from '../../../../compiler/src/source/paths.js';
 import { GENERATED } from '../bundling/generated-modules.js';
-import { diagnose, findImport } from '../diagnose.js';
+import { diagnose, findImport, findText } from '../diagnose.js';
+import { findServerFiles, type Crossing } from './server-files.js';
 
 /** Each match costs a round trip from esbuild, so what every component imports is left out. */
 const MAY_BE_SERVER_ONLY = new RegExp(
   `^(node:|viewi/([^i]|internal/[^c])|(${builtinModules.join('|')})$)|\\.server\\b`,
 );
-
-interface Crossing {
-  importer: string;
-  specifier: string;
-}
 
 /** Keeps server code out of the browser's bundle, and tells how it was about to get in. */
 export class Boundary {
@@ -55,19 +51,14 @@ export class Boundary {
   /** An error for each server import of the last build. Without a metafile, chains are one step. */
   diagnose(metafile: Metafile | undefined): Diagnostic[] {
     const importers = shortestImporters(metafile);
-    // An alias can hide a server file's name from the plugin.
-    const aliased = Object.entries(metafile?.inputs ?? {}).flatMap(([importer, { imports }]) =>
-      imports
-        .filter(({ path, external }) => !external && /\.server\.[cm]?[jt]s$/.test(path))
-        .map(({ path, original = path }) => ({ importer, specifier: original })),
-    );
-
-    return [...this.#crossings, ...aliased].map(({ importer, specifier }) => {
+    const crossings = [...this.#crossings, ...findServerFiles(metafile?.inputs ?? {})];
+    return crossings.map(({ importer, specifier, prefix }) => {
       const chain = [specifier];
       for (let file: string | undefined = importer; file; file = importers.get(file)) {
         if (isWritten(file)) chain.unshift(file.replace(/\?view=.*/, ''));
       }
-      const place = findImport(resolve(this.#root, importer), specifier);
+      const source = resolve(this.#root, importer);
+      const place = prefix ? findText(source, `\`${prefix}`) : findImport(source, specifier);
       return diagnose('import_server_only', { specifier, chain: chain.join(' → ') }, place);
     });
   }
