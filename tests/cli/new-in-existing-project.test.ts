@@ -72,7 +72,9 @@ test('npm is not run in a project of another package manager', async () => {
   const { code, stdout } = await viewi(['new', '.'], { cwd });
   expect(code).toBe(0);
   expect(stdout).toContain('pnpm add ./vendor/viewi-');
-  expect(await readFiles(cwd)).not.toHaveProperty(['package-lock.json']);
+  const files = await readFiles(cwd);
+  expect(files).not.toHaveProperty(['package-lock.json']);
+  expect(files['.gitignore']).toBe('node_modules/\nviewi-dist/\n.env\n/storage/\n');
 });
 
 test('a broken package.json is named, and nothing is written', async () => {

@@ -67,13 +67,18 @@ describeInChromium('a new app in the browser', (chromium) => {
 });
 
 describe('what is already there', () => {
-  test("a repository's own README and .gitignore stay", async () => {
-    const own = { 'README.md': 'Mine', '.gitignore': 'mine/', 'notes.txt': 'Keep' };
-    const cwd = await directoryForTest(own);
+  test("a repository's own README stays, and its .gitignore is added to", async () => {
+    const own = { 'README.md': 'Mine', 'notes.txt': 'Keep' };
+    const cwd = await directoryForTest({ ...own, '.gitignore': 'mine/' });
     const { code, stdout } = await viewi(['new', '.', '--no-install'], { cwd });
     expect(code).toBe(0);
-    expect(stdout).toContain('Kept your own README.md, .gitignore.');
-    expect(await readFiles(cwd)).toMatchObject({ ...own, 'app/app.ts': expect.any(String) });
+    expect(stdout).toContain('Kept your own README.md.');
+    expect(stdout).toContain('Added to your .gitignore: node_modules/ dist/ .env /storage/\n');
+    expect(await readFiles(cwd)).toMatchObject({
+      ...own,
+      '.gitignore': 'mine/\n\n# Viewi\nnode_modules/\ndist/\n.env\n/storage/\n',
+      'app/app.ts': expect.any(String),
+    });
   });
 
   test('files in the way are all named, and nothing is written', async () => {
@@ -108,7 +113,7 @@ test('a folder of any name gets a valid package name, and a cd that can be paste
   expect(stdout).toContain('  cd "sites/Mon Café"\n  npm install\n');
   const files = await readFiles(join(cwd, 'sites/Mon Café'));
   expect(JSON.parse(files['package.json']).name).toBe('mon-cafe');
-  expect(files['.gitignore']).toContain('node_modules/');
+  expect(files['.gitignore']).toBe('node_modules/\ndist/\n.env\n/storage/\n');
 });
 
 test('a failed install keeps the files and says how to go on', async () => {

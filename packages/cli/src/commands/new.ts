@@ -2,6 +2,7 @@ import { join, relative, resolve } from 'node:path';
 import { CommandError, type Command, type Invocation } from '../command.js';
 import { scaffoldInExistingProject } from '../scaffolding/existing-project.js';
 import { isDirectory, isTaken, writePlan } from '../scaffolding/file-plan.js';
+import { ignoreInGit } from '../scaffolding/gitignore.js';
 import { HOSTS, type Host } from '../scaffolding/hosts.js';
 import { scaffoldNewProject } from '../scaffolding/new-project.js';
 import { runNpm } from '../scaffolding/npm.js';
@@ -57,11 +58,14 @@ function writeFiles(root: string, scaffold: Scaffold, terminal: Terminal): void 
   const kept = scaffold.optionalFiles.filter((path) => isTaken(join(root, path)));
   const files = new Map([...scaffold.files].filter(([path]) => !kept.includes(path)));
   writePlan(root, files.set(vendoredPath(), packViewi()));
+  const created = [...files.keys(), ...(isTaken(join(root, '.gitignore')) ? [] : ['.gitignore'])];
+  const notes = ignoreInGit(root, scaffold.ignored);
 
   terminal.print(`${terminal.paint('green', scaffold.outcome)} ${root}`);
-  const topLevel = new Set([...files.keys()].map((path) => path.replace(/\/.*/, '/')));
+  const topLevel = new Set(created.map((path) => path.replace(/\/.*/, '/')));
   terminal.print(terminal.paint('dim', `  ${[...topLevel].sort().join('  ')}`));
   if (kept.length > 0) terminal.print(`Kept your own ${kept.join(', ')}.`);
+  for (const note of notes) terminal.print(note);
 }
 
 function install(args: string[], root: string, terminal: Terminal): void {

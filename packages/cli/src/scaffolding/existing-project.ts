@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { CommandError } from '../command.js';
 import type { Manifest } from '../own-package.js';
 import { isTaken } from './file-plan.js';
+import { ignoredPaths } from './gitignore.js';
 import { HOST_FACTS, HOSTS, type Host } from './hosts.js';
 import type { Scaffold, ScaffoldOptions, Step } from './scaffold.js';
 import { readStarter, readTemplates } from './templates.js';
@@ -34,10 +35,11 @@ export function scaffoldInExistingProject({ root, host, example }: ScaffoldOptio
     outcome: 'Added Viewi to',
     files,
     optionalFiles: ['public/favicon.svg'],
+    ignored: ignoredPaths(root, BUILD_FOLDER),
     install: [...addCommand(root, manifest), `./${vendoredPath()}`],
     nextSteps: [
       {
-        instruction: `Add these scripts to package.json and run the first. Have git ignore ${BUILD_FOLDER}/.`,
+        instruction: 'Add these scripts to package.json and run the first:',
         lines: ['"build:pages": "viewi build",', '"check:pages": "viewi check"'],
       },
       ...(hosts.length > 0 ? hosts : HOSTS).map((name) => mountStep(name, manifest)),

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { ownManifest } from '../own-package.js';
+import { ignoredPaths } from './gitignore.js';
 import { HOST_FACTS, HOSTS, type Host } from './hosts.js';
 import type { Scaffold, ScaffoldOptions } from './scaffold.js';
 import { readStarter, readTemplates } from './templates.js';
@@ -27,7 +28,8 @@ export function scaffoldNewProject({ root, host, example }: ScaffoldOptions): Sc
   return {
     outcome: 'Created an app in',
     files,
-    optionalFiles: ['README.md', '.gitignore', 'public/favicon.svg'],
+    optionalFiles: ['README.md', 'public/favicon.svg'],
+    ignored: ignoredPaths(root, 'dist'),
     install: ['npm', 'install'],
     nextSteps: [
       {

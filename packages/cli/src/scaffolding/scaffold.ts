@@ -15,6 +15,8 @@ export interface Scaffold {
   files: FilePlan;
   /** Those of `files` that the app works without, so a user's own may stay in their place. */
   optionalFiles: string[];
+  /** The patterns that `.gitignore` must have. */
+  ignored: string[];
   /** The words of the command that installs the dependencies. */
   install: string[];
   nextSteps: Step[];

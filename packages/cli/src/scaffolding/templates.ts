@@ -13,8 +13,7 @@ export function readTemplates(...folders: string[]): Map<string, string> {
     for (const path of readdirSync(directory, { recursive: true, encoding: 'utf8' }).sort()) {
       const file = join(directory, path);
       if (!statSync(file).isFile()) continue;
-      // npm leaves every .gitignore out of a package, so a template's dot is an underscore.
-      files.set(path.replaceAll(sep, '/').replace(/^_/, '.'), readFileSync(file, 'utf8'));
+      files.set(path.replaceAll(sep, '/'), readFileSync(file, 'utf8'));
     }
   }
   return files;
