@@ -118,6 +118,18 @@ describe('the files of a watched app', () => {
     await app.save('app/routes.ts', routes());
   });
 
+  test('a package that needs a browser is named, in a component that is no page too', async () => {
+    await app.write({ 'node_modules/charts/index.js': 'window.isLoaded = true;' });
+    await app.save('app/Chart.html', '<canvas></canvas>');
+    const chart = component('Chart', '', "\nimport 'charts';");
+    expect(await app.save('app/Chart.ts', chart)).toMatch(/1 error/);
+    expect(await app.text()).toMatch(/app\/Chart.ts:2:8 import_browser_only: "charts" cannot/);
+    await expect.poll(app.output).toContain('app/Chart.ts:2:8 error import_browser_only');
+
+    expect(await app.save('app/Chart.ts', component('Chart'))).toMatch(/restarted/);
+    expect(await app.text()).toContain('<h1>H');
+  });
+
   test('the configuration is read again, and a bad one can be mended', async () => {
     expect(await app.save('viewi.config.ts', "export default { basPath: '/shop' };")).toMatch(
       /error/,

@@ -1,6 +1,7 @@
 import { rm, writeFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import type { LiveBuild } from '../../../runtime-server/src/development/messages.js';
+import { checkImports, suggestsBrowserPackage } from '../build/libraries/check-imports.js';
 import type { Builder } from './building/builder.js';
 import type { Assets } from './front/assets.js';
 import type { Tabs } from './front/tabs.js';
@@ -13,6 +14,7 @@ import type { ViewModule } from './templates/view-module.js';
 /** Puts what has been built into effect, in the server and in the open tabs. */
 export class Publisher {
   #lastView = 0;
+  #lastStart = 0;
 
   constructor(
     private readonly servers: Servers,
@@ -24,6 +26,7 @@ export class Publisher {
   /** The tabs reload at once, and their requests wait for the new server. */
   async restart(builder: Builder): Promise<ServerProcess> {
     const { problems, tabs } = this;
+    const start = ++this.#lastStart;
     problems.serverStarts();
     tabs.reload();
     const { serverFile: file, server } = builder.bundles;
@@ -32,7 +35,15 @@ export class Publisher {
       { file, preloads, build: liveBuild(builder) },
       {
         failed: (failure, request) => problems.thrownOnServer(failure, request),
-        lost: (reason, failure) => problems.serverLost(reason, failure),
+        lost: (reason) => problems.serverLost(reason),
+        crashed: async (failure, hasListened) => {
+          // A package that throws as it loads leaves no line of the user's in the stack.
+          const causes =
+            !hasListened && suggestsBrowserPackage(failure.message)
+              ? await checkImports(builder.project, server!.metafile, () => true).catch(() => [])
+              : [];
+          if (start === this.#lastStart) problems.serverCrashed(failure, causes);
+        },
         recovered() {
           problems.serverStarts();
           tabs.reload();

@@ -9,6 +9,11 @@ import { diagnose, findImport } from '../diagnose.js';
 /** What loading a package throws if it was written for a browser or a bundler alone. */
 const NEEDS_BROWSER = /^[\w$]+ is not defined|^Unknown file extension/;
 
+/** Whether `checkImports` might explain an error that reads like this, such as `ReferenceError: …`. */
+export function suggestsBrowserPackage(error: string): boolean {
+  return NEEDS_BROWSER.test(error.replace(/^[^:]*: /, ''));
+}
+
 /**
  * Loads the packages that a server's bundle imports at its top, and reports those that need a
  * browser. `isSuspect` chooses among the importers, so that a server's own packages never run.

@@ -25,6 +25,7 @@ interface Made {
   /** Newer versions of its views, which must be put in once it runs. */
   views: ViewModule[];
   trace: Trace;
+  metafile: Metafile;
   /** The files that went into it. */
   inputs: Set<string>;
   /** What its module table holds. */
@@ -121,7 +122,8 @@ export class Bundles {
   }
 
   #made({ files, metafile }: Bundle, trace: Trace, keys: Set<string>): Made {
-    return { files, classes: [], views: [], trace, inputs: this.#inputsOf(metafile), keys };
+    const inputs = this.#inputsOf(metafile);
+    return { files, classes: [], views: [], trace, metafile, inputs, keys };
   }
 
   #inputsOf({ inputs }: Metafile): Set<string> {

@@ -7,6 +7,8 @@ import { formatProblem } from './format.js';
 import { withProblem } from './problem-list.js';
 import { browserFrames, parseStack, serverFrames, toProblem } from './stack.js';
 
+const RETRY = 'Save a file to start it again.';
+
 /** What is wrong with the project now. Each problem is printed, and handed to `show`. */
 export class Problems {
   #ofBuild: Problem[] = [];
@@ -64,12 +66,21 @@ export class Problems {
     this.#publish();
   }
 
-  serverLost(reason: string, failure: Failure | undefined): void {
-    const problem: Problem = failure
-      ? toProblem('server stopped', failure.message, serverFrames(failure), this.root)
-      : { label: 'server stopped', message: `The server ${reason}.` };
+  serverLost(reason: string): void {
     const advice = reason.includes('listened') ? 'It must listen on process.env.PORT. ' : '';
-    this.#ofServer = [this.#print({ ...problem, fix: `${advice}Save a file to start it again.` })];
+    const message = `The server ${reason}.`;
+    this.#ofServer = [this.#print({ label: 'server stopped', message, fix: advice + RETRY })];
+    this.#publish();
+  }
+
+  /** `causes`, if there are any, say more than the error does. */
+  serverCrashed(failure: Failure, causes: readonly Diagnostic[]): void {
+    for (const cause of causes) this.#printDiagnostic(cause);
+    const thrown = toProblem('server stopped', failure.message, serverFrames(failure), this.root);
+    this.#ofServer =
+      causes.length > 0
+        ? causes.map((cause) => this.#fromDiagnostic(cause))
+        : [this.#print({ ...thrown, fix: RETRY })];
     this.#publish();
   }
 

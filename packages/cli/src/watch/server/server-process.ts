@@ -25,8 +25,10 @@ export interface ProcessOptions {
 export interface ServerListener {
   /** An error that the server lives through. */
   failed(failure: Failure, request: string | undefined): void;
-  /** It has ended by itself, or does not listen. `failure` is what ended it, if an error did. */
-  lost(reason: string, failure: Failure | undefined): void;
+  /** It has ended by itself, or does not listen. */
+  lost(reason: string): void;
+  /** An error has ended it. Requests that wait for it do so until this has resolved. */
+  crashed(failure: Failure, hasListened: boolean): Promise<void>;
   /** It listens after all. */
   recovered(): void;
 }
@@ -43,6 +45,7 @@ export class ServerProcess {
   #listener: ServerListener | undefined;
   #endStart!: () => void;
   #endUpdate: ((isDone: boolean) => void) | undefined;
+  #explaining: Promise<void> | undefined;
   #isLate = false;
 
   constructor(private readonly options: ProcessOptions) {
@@ -78,7 +81,7 @@ export class ServerProcess {
     const timer = setTimeout(() => {
       this.#isLate = true;
       const reason = `has not listened on port ${this.options.port} in ${SECONDS_TO_LISTEN} seconds`;
-      this.#listener?.lost(reason, undefined);
+      this.#listener?.lost(reason);
       this.#endStart();
     }, SECONDS_TO_LISTEN * 1000);
     void this.started.then(() => clearTimeout(timer));
@@ -106,7 +109,7 @@ export class ServerProcess {
     if (event?.kind === 'updated') this.#endUpdate?.(event.isDone);
     else if (event?.kind === 'failed') this.#listener?.failed(event.failure, event.request);
     else if (event?.kind === 'crashed') {
-      this.#listener?.lost('has stopped', event.failure);
+      this.#explaining = this.#listener?.crashed(event.failure, this.port !== undefined);
       this.#listener = undefined;
     } else if (event?.kind === 'listening') {
       this.port = event.port;
@@ -119,9 +122,10 @@ export class ServerProcess {
     const when = this.port ? '' : `, before it listened on port ${this.options.port}`;
     this.port = undefined;
     this.#signal('SIGKILL');
-    this.#listener?.lost(`has ended with ${how}${when}`, undefined);
+    this.#listener?.lost(`has ended with ${how}${when}`);
     this.#endUpdate?.(false);
-    this.#endStart();
+    if (this.#explaining) void this.#explaining.then(this.#endStart);
+    else this.#endStart();
   }
 
   #send(message: MessageToServer): void {
