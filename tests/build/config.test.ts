@@ -23,6 +23,7 @@ test('every wrong setting is named, at its line', async () => {
 test.each([
   ["folders: { dist: '.' }", '"folders.dist" overlaps'],
   ["folders: { dist: 'public/built' }", '"folders.dist" overlaps'],
+  ["server: 'dist/server.js'", '"folders.dist" overlaps'],
   ["folders: { public: 'app' }", '"folders.public" holds source code'],
   ["server: 'main.ts'", '"server" names main.ts'],
   ["use: ['absent-kit']", '"absent-kit", which is not installed'],
@@ -30,6 +31,12 @@ test.each([
   ['minify: missing', 'missing is not defined'],
 ])('%s is refused', async (settings, expected) => {
   expect((await failure(await project(config(settings)))).message).toContain(expected);
+});
+
+test('a configuration in UTF-16 is read', async () => {
+  const text = "\uFEFFexport default { folders: { dist: 'café' } };\r\n";
+  const app = await project({ 'viewi.config.ts': Buffer.from(text, 'utf16le') });
+  expect((await app.build()).outDirectory).toBe(join(app.root, 'café'));
 });
 
 test('folders, server, basePath, publicUrl, minify and sourceMaps take effect', async () => {

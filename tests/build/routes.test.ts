@@ -94,16 +94,22 @@ test('an unreachable route is a warning, and a reachable one is not', async () =
   );
 });
 
-test('the error page that app.ts names is bundled', async () => {
-  const app = await project({
-    'app/Oops.html': document('oops'),
-    'app/app.ts': `import { createApp } from 'viewi/server';
+test.each(['utf8', 'utf16le'] as const)(
+  'the error page that app.ts names is bundled (%s)',
+  async (encoding) => {
+    const app = await project({
+      'app/Oops.html': document('oops'),
+      'app/app.ts': Buffer.from(
+        `\uFEFFimport { createApp } from 'viewi/server';
 import errorPage from './Oops.html';
 import routes from './routes.js';
 export default createApp({ routes, errorPage });`,
-  });
-  expect((await app.build()).pages.map(({ name }) => name)).toEqual(['Home', 'Oops']);
-});
+        encoding,
+      ),
+    });
+    expect((await app.build()).pages.map(({ name }) => name)).toEqual(['Home', 'Oops']);
+  },
+);
 
 test('viewi routes prints the table in the order of matching', async () => {
   const app = await project({

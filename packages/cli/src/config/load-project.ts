@@ -1,16 +1,28 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { Plugin } from 'esbuild';
 import { importPath, relativePath } from '../../../compiler/src/source/paths.js';
 import type { ViewiConfig } from '../../../runtime-server/src/define-config.js';
 import { BuildError } from '../build/build-error.js';
 import { externalPackages } from '../build/bundling/externals.js';
 import { runModule } from '../build/bundling/run-module.js';
-import { diagnose, findText } from '../build/diagnose.js';
+import { diagnose, findText, readSource } from '../build/diagnose.js';
 import type { Project } from './project.js';
 import { isRecord, validateConfig, type ConfigProblem } from './validate-config.js';
 import { validateProject } from './validate-project.js';
 
 const CONFIG_FILES = ['viewi.config.ts', 'viewi.config.js', 'viewi.config.mjs'];
+
+/** By itself esbuild reads only UTF-8. */
+const decodedConfig: Plugin = {
+  name: 'viewi-config',
+  setup(build): void {
+    build.onLoad({ filter: /viewi\.config\.(ts|m?js)$/ }, ({ path }) => ({
+      contents: readSource(path).text,
+      loader: 'default',
+    }));
+  },
+};
 
 /** Reads the project's configuration, if it has one. Throws a `BuildError` for a bad one. */
 export async function loadProject(directory: string): Promise<Project> {
@@ -48,7 +60,7 @@ async function readConfig(root: string, file: string): Promise<Record<string, un
     directory: root,
     file,
     code: `import config from ${importPath(root, file)};\nconst result = config;`,
-    plugins: [externalPackages(root, [])],
+    plugins: [externalPackages(root, []), decodedConfig],
   });
   if (run.succeeded && isRecord(run.result)) return run.result;
 

@@ -11,7 +11,8 @@ export function validateProject(project: Project): ConfigProblem[] {
 
   const overlaps = (folder: string): boolean =>
     isInside(outDirectory, folder) || isInside(folder, outDirectory);
-  if (isInside(outDirectory, root) || overlaps(appDirectory) || overlaps(publicDirectory)) {
+  const holdsSource = [root, serverFile].some((path) => path && isInside(outDirectory, path));
+  if (holdsSource || overlaps(appDirectory) || overlaps(publicDirectory)) {
     problems.push({
       key: 'folders.dist',
       problem: "overlaps the project's own files, which a build would overwrite or publish",

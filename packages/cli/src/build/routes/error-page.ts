@@ -1,17 +1,13 @@
-import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { ts, type TS } from '../../../../compiler/src/typescript.js';
+import { readSource } from '../diagnose.js';
 
 /**
  * The name of the component in `createApp({ errorPage })`. It is read from the source, since
  * `app.ts` may need secrets to run. An error page that is chosen at run time is not hydrated.
  */
 export function findErrorPage(appFile: string): string | undefined {
-  const source = ts.createSourceFile(
-    appFile,
-    readFileSync(appFile, 'utf8'),
-    ts.ScriptTarget.Latest,
-  );
+  const source = ts.createSourceFile(appFile, readSource(appFile).text, ts.ScriptTarget.Latest);
 
   const findLocalName = (node: TS.Node): string | undefined => {
     if (ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node)) {
