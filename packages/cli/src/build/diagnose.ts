@@ -7,6 +7,7 @@ import {
 } from '../../../compiler/src/diagnostics/diagnostic.js';
 import { decodeSource } from '../../../compiler/src/source/decode.js';
 import { positionAt, type Source } from '../../../compiler/src/source/source.js';
+import { escapeText } from '../../../runtime-server/src/routing/patterns/compile-path.js';
 
 /** Lines and columns count from 1. */
 export interface Place {
@@ -35,7 +36,7 @@ export function findText(file: string, sought: string | RegExp): Place {
 
 /** Where a file names a module. */
 export function findImport(file: string, specifier: string): Place {
-  return findText(file, new RegExp(`['"\`]${specifier.replace(/[^\w]/g, '\\$&')}['"\`]`));
+  return findText(file, new RegExp(`['"\`]${escapeText(specifier)}['"\`]`));
 }
 
 export function readSource(file: string): Source {

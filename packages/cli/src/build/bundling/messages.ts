@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { Location, Message } from 'esbuild';
 import type { Diagnostic } from '../../../../compiler/src/index.js';
+import { escapeText } from '../../../../runtime-server/src/routing/patterns/compile-path.js';
 import { diagnose, findText, readSource, type Place } from '../diagnose.js';
 
 export function toDiagnostic(
@@ -35,6 +36,6 @@ function placeOf(root: string, location: Location): Place {
   }
 
   // esbuild saw the compiled form of this file, which has other lines and other quotes.
-  const marked = slice(column, column + length).replace(/[^\w"]/g, '\\$&');
+  const marked = escapeText(slice(column, column + length));
   return findText(file, new RegExp(`(?<!\\w)${marked.replaceAll('"', `['"]`)}(?!\\w)`));
 }

@@ -5,6 +5,7 @@ import {
   type OutlinedExports,
 } from '../../../../compiler/src/emit/controller-outlines.js';
 import type { Compilation } from '../../../../compiler/src/index.js';
+import { escapeText } from '../../../../runtime-server/src/routing/patterns/compile-path.js';
 
 /** What a stand-in turns into as text, so that the build can tell where one has ended up. */
 export const STAND_IN_TEXT = '[server-only value]';
@@ -75,8 +76,6 @@ export function standIns(appFile: string, compilation: Compilation): Plugin {
 
 /** Each match costs a round trip from esbuild, so the filter has the files' own names. */
 function mayNameOneOf(files: string[]): RegExp {
-  const names = files
-    .map((file) => basename(file.replace(/([/\\]index)?\.ts$/, '')))
-    .map((name) => name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
+  const names = files.map((file) => escapeText(basename(file.replace(/([/\\]index)?\.ts$/, ''))));
   return new RegExp(`(\\.server|(^|/)(${names.join('|')})(/index)?)(\\.[cm]?[jt]s)?$`);
 }
