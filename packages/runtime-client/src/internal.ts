@@ -26,6 +26,7 @@ export { modelSelect } from './dom/model/select.js';
 export { setChoice, setCustom, setState, setTextarea } from './dom/properties.js';
 export { around, clear } from './dom/region.js';
 export { setSpread } from './dom/spread.js';
+export { withStyledSelects } from './dom/styled-select.js';
 export { close, open, template } from './dom/template.js';
 export { assets, documentBlock } from './page/document.js';
 export { hydratePage } from './page/page.js';

@@ -13,3 +13,6 @@ export const FILL = 2;
  */
 export type Step = string | number | Plan;
 export type Plan = Step[];
+
+/** Marks an `<object>` that stands for a `<select>` in a template's markup. The two parse alike. */
+export const SELECT_STAND_IN = 'viewi-select';

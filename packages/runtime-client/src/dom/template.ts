@@ -14,10 +14,11 @@ export interface Template {
   origin: string | undefined;
   /** By the tag that sets the namespace, since a slot may be shown inside `<svg>`. */
   parsed: Record<string, Node>;
+  parse: typeof parse;
 }
 
 export function template(html: string, plan: Plan, origin?: string): Template {
-  return { html, plan, origin, parsed: {} };
+  return { html, plan, origin, parsed: {}, parse };
 }
 
 /**
@@ -36,7 +37,7 @@ export function open(place: Region, source: Template): Found {
     if (VIEWI_DEV) warnStructure(source.origin, place, source.html);
   }
   const namespace = namespaceIn(parent);
-  const parsed = (source.parsed[namespace] ??= parse(source.html, namespace));
+  const parsed = (source.parsed[namespace] ??= source.parse(source.html, namespace));
   const isLoneElement = source.plan.length === 1 && parsed.firstChild!.nodeType === 1;
   const clone: Staged = document.importNode(isLoneElement ? parsed.firstChild! : parsed, true);
   if (!isLoneElement) clone.$destination = parent;

@@ -1,5 +1,5 @@
 import { dropsFirstNewline, isVoidElement } from '../../../../core/src/html/elements.js';
-import { FILL, type Step } from '../../../../core/src/html/plan.js';
+import { FILL, SELECT_STAND_IN, type Step } from '../../../../core/src/html/plan.js';
 import {
   isFixed,
   type DocumentNode,
@@ -26,7 +26,10 @@ export function emitElement(
   const { name } = element;
   const node = isBound(element) ? fragment.next() : undefined;
   const fixed = attributesOf(element).list.filter((attribute) => typeof attribute === 'string');
-  fragment.html += `<${name}${fixed.join('')}>`;
+  const isStyledSelect = name === 'select' && holdsMoreThanOptions(element);
+  const tag = isStyledSelect ? 'object' : name;
+  fragment.hasStyledSelect ||= isStyledSelect;
+  fragment.html += `<${tag}${isStyledSelect ? ` ${SELECT_STAND_IN}` : ''}${fixed.join('')}>`;
   if (node) emitAttributes(element, node, fragment, emitter);
 
   const children = shownChildren(element, emitter);
@@ -36,7 +39,7 @@ export function emitElement(
   const text = soleBoundText(element, children);
   if (text) bindText(text, node!, fragment, emitter);
   const steps = filling ? [FILL] : text ? [] : emitter.siblings(children, fragment);
-  if (!isVoidElement(name)) fragment.html += `</${name}>`;
+  if (!isVoidElement(name)) fragment.html += `</${tag}>`;
   if (!node) return name;
 
   emitControl(element, node, fragment, emitter);
@@ -59,6 +62,14 @@ export function documentCode(
   }
   const bind = `${roots}` ? `, ($html, $head, $body) => {\n${roots}\n}` : '';
   return `$$.documentBlock(${place}, ${emitter.content(head.children)}, ${emitter.content(body.children)}${bind});`;
+}
+
+function holdsMoreThanOptions({ children }: ElementNode): boolean {
+  return children.some(
+    (child) =>
+      child.kind === 'element' &&
+      (!/^(option|optgroup)$/.test(child.name) || holdsMoreThanOptions(child)),
+  );
 }
 
 /** The content of a `<template>` is not its text, and a custom element may add children of its own. */

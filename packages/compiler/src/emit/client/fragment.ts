@@ -6,6 +6,7 @@ import { quote } from '../shared/module-writer.js';
 /** One template to clone or adopt, and the statements that bind it. */
 export class Fragment {
   html = '';
+  hasStyledSelect = false;
   readonly #statements: string[] = [];
   #updates: string[] = [];
   #found = 0;

@@ -19,7 +19,10 @@ export function bodyCode(nodes: Node[], emitter: ClientEmitter): string {
   const fragment = new Fragment(emitter.module.unique('nodes'));
   const plan = emitSiblings(nodes, fragment, emitter);
   const source = `$$.template(${quote(fragment.html)}, ${JSON.stringify(plan)}${origin(nodes[0].start, emitter)})`;
-  const template = emitter.module.constant('template', source);
+  const template = emitter.module.constant(
+    'template',
+    fragment.hasStyledSelect ? `$$.withStyledSelects(${source})` : source,
+  );
   return `const ${fragment.nodes} = $$.open($place, ${template});\n${fragment}\n$$.close($place, ${fragment.nodes});`;
 }
 
