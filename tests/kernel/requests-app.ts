@@ -62,6 +62,11 @@ export const REQUESTS_APP = {
       })
       fresh(tenant: Tenant, request: HttpRequest) { return [tenant.name, request.header('x-mark'), ...this.trail.steps]; }
       @Route('GET', '/search') search(request: HttpRequest) { return request.input(User); }
+      @Route('POST', '/upload') async upload(request: HttpRequest) {
+        const schema = z.object({ photo: z.file().mime('image/png').optional(), notes: z.array(z.file()).default([]) });
+        const { photo, notes } = await request.input(schema);
+        return [photo?.name ?? 'no photo', ...notes.map(({ name }) => name)];
+      }
       @Route('POST', '/tree') tree(request: HttpRequest) { return request.input(Tree).then(() => 'fine'); }
       @Route('GET', '/away') away(route: ClientRoute) { route.navigate(route.url('users.show', { id: 1 })); }
       @Route('GET', '/relay') relay(http: HttpClient) { return http.get('/users/0'); }

@@ -150,6 +150,21 @@ test.each([
   expect(errors[0].message).toContain(message);
 });
 
+test('a file input that was left empty is missing from the input, unlike an empty file', async () => {
+  const { json } = await open();
+  const upload = (...files: [field: string, name: string][]) => {
+    const parts = files.map(
+      ([field, name]) =>
+        `--b\r\nContent-Disposition: form-data; name="${field}"; filename="${name}"\r\n` +
+        'Content-Type: application/octet-stream\r\n\r\n\r\n',
+    );
+    const headers = { 'content-type': 'multipart/form-data; boundary=b' };
+    return json('/api/upload', { method: 'POST', headers, body: `${parts.join('')}--b--\r\n` });
+  };
+  expect(await upload(['photo', ''], ['notes[]', ''])).toEqual(['no photo']);
+  expect(await upload(['notes[]', ''], ['notes[]', 'a.txt'])).toEqual(['no photo', 'a.txt']);
+});
+
 test('a body that is nested too deeply for its schema is a 400', async () => {
   const { get } = await open();
   const body = '['.repeat(100_000) + ']'.repeat(100_000);

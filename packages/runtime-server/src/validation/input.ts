@@ -48,6 +48,7 @@ async function bodyOf(request: HttpRequest): Promise<unknown> {
 function toRecord(entries: Iterable<[string, unknown]>): Record<string, unknown> {
   const record = new Map<string, unknown>();
   for (const [name, value] of entries) {
+    if (isEmptyFileInput(value)) continue;
     const key = name.replace(/\[\]$/, '');
     const earlier = record.get(key);
     if (Array.isArray(earlier)) earlier.push(value);
@@ -55,4 +56,9 @@ function toRecord(entries: Iterable<[string, unknown]>): Record<string, unknown>
     else record.set(key, key === name ? value : [value]);
   }
   return Object.fromEntries(record);
+}
+
+/** What a browser sends when no file was chosen. A file that is merely empty has a name. */
+function isEmptyFileInput(value: unknown): boolean {
+  return value instanceof File && value.name === '' && value.size === 0;
 }
