@@ -140,6 +140,17 @@ export const APP = {
     export class Next extends BaseComponent { constructor(public route: ClientRoute) { super(); } }`,
   'app/Next.html': `<a href="{route.url('post', { id: 2 })}">{route.path} {route.params.id}</a>`,
 
+  'app/Upload.ts': `import { BaseComponent, HttpClient } from 'viewi';
+    export class Upload extends BaseComponent {
+      answer: unknown = '';
+      constructor(public http: HttpClient) { super(); }
+      async send(form: HTMLFormElement) { this.answer = await this.http.post('/upload', new FormData(form)); }
+    }`,
+  'app/Upload.html': `<form (submit.prevent)="send($event.currentTarget)">
+      <input name="title" /><input type="file" name="photo" /><button>Send</button>
+    </form>
+    <output>{answer}</output>`,
+
   'app/Sizes.ts': `import { BaseComponent } from 'viewi';
     const SIZES = [{ name: 'S' }, { name: 'M' }];
     export class Sizes extends BaseComponent {

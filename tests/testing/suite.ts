@@ -1,7 +1,9 @@
 // Runs inside the application of app.ts, as a user's own tests would.
-import { HttpError, HttpResponse } from 'viewi';
+import { HttpError, HttpRequest, HttpResponse } from 'viewi';
+import { ValidationError } from 'viewi/server';
 import { mount, renderToString, replace } from 'viewi/testing';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { z } from 'zod';
 import About from './app/About.html';
 import { Basket } from './app/Basket.js';
 import { BasketStore, PointsStore } from './app/BasketStore.js';
@@ -17,6 +19,7 @@ import { Prices } from './app/Prices.js';
 import routes from './app/routes.js';
 import { Session } from './app/services.js';
 import { Sizes } from './app/Sizes.js';
+import { Upload } from './app/Upload.js';
 
 afterEach(() => void vi.useRealTimers());
 
@@ -150,6 +153,55 @@ describe('a page', () => {
   test('takes parameters and names from the routes', async () => {
     const html = await renderToString(Next, { routes, url: '/posts/9' });
     expect(html).toBe('<a href="/posts/2">/posts/9 9</a>');
+  });
+});
+
+describe('a form', () => {
+  const title = async (request: HttpRequest) => (await request.form()).get('title');
+
+  test('reaches its answer as a form, as FormData or as URLSearchParams', async () => {
+    const form = await mount(Upload, { http: { 'POST /upload': title } });
+    await form.fill('input', 'Holiday');
+    await form.click('button');
+    expect(form.text('output')).toBe('Holiday');
+    const fields = new URLSearchParams({ title: 'Work' });
+    expect(await form.instance.http.post('/upload', fields)).toBe('Work');
+  });
+
+  test('can be read by request.input, though no app was made', async () => {
+    const schema = z.object({ title: z.string().trim(), photo: z.undefined().optional() });
+    const form = await mount(Upload, {
+      http: { 'POST /upload': async (request) => (await request.input(schema)).title },
+    });
+    await form.fill('input', ' Holiday ');
+    await form.click('button');
+    expect(form.text('output')).toBe('Holiday');
+  });
+
+  test.each([
+    [new HttpError(401, 'Log in'), { title: 'Unauthorized', status: 401, detail: 'Log in' }],
+    [new HttpError(404), { title: 'Not Found', status: 404, detail: 'Not Found' }],
+    [new HttpError(409, { taken: true }), { taken: true }],
+    [
+      new ValidationError({ title: 'Taken' }),
+      {
+        title: 'Unprocessable Entity',
+        status: 422,
+        detail: 'The input is not valid.',
+        errors: { title: 'Taken' },
+      },
+    ],
+  ])('is refused with the body that a route would send for %s', async (error, body) => {
+    const form = await mount(Upload, { http: { 'POST /upload': () => Promise.reject(error) } });
+    const response = await form.instance.http.request('POST', '/upload');
+    expect([response.status, response.body]).toEqual([error.status, body]);
+  });
+
+  test('rejects with what its async handler throws, also beside another component', async () => {
+    const refusal = new HttpResponse('', { status: 413 });
+    await mount(Counter);
+    const form = await mount(Upload, { http: { 'POST /upload': refusal } });
+    await expect(form.click('button')).rejects.toThrow('gave 413');
   });
 });
 

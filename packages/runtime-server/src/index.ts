@@ -1,3 +1,5 @@
+import { installInput } from './validation/input.js';
+
 export { createApp, type App } from './app/app.js';
 export { listen } from './app/listen.js';
 export type { AppOptions } from './app/options.js';
@@ -56,3 +58,6 @@ export { CookieTransport } from './auth/transports/cookie-transport.js';
 export { TokenTransport } from './auth/transports/token-transport.js';
 
 export { Stores, type StoreInfo } from './stores/stores.js';
+
+// This entry declares `request.input`, so it is also there for a test that makes no app.
+installInput();

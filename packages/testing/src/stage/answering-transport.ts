@@ -5,6 +5,8 @@ import { HttpError } from '../../../core/src/http/http-error.js';
 import { HttpRequest } from '../../../core/src/http/http-request.js';
 import { HttpResponse } from '../../../core/src/http/http-response.js';
 import type { EncodedRequest, SendOptions, Transport } from '../../../core/src/http/transport.js';
+import { PROBLEM } from '../../../runtime-server/src/errors/rendering/choose-type.js';
+import { basicProblemOf, ownBodyOf } from '../../../runtime-server/src/errors/rendering/problem.js';
 import { createRouter, type AppRouter } from '../../../runtime-server/src/routing/app-router.js';
 import { defineRoutes } from '../../../runtime-server/src/routing/router.js';
 import type { Answer, Answers } from '../options.js';
@@ -69,7 +71,7 @@ export class AnsweringTransport implements Transport {
       if (found?.kind !== 'route') continue;
       if (![...query].every(([key, value]) => url.searchParams.has(key, value))) continue;
       if (typeof answer !== 'function') return answer;
-      const init = { headers, body, origin, params: found.params };
+      const init = { headers, body: asReceived(body), origin, params: found.params };
       return answer(new HttpRequest(method, url.pathname + url.search, init));
     }
 
@@ -92,10 +94,22 @@ function toRule(key: string, answer: Answer): Rule {
   return { origin, query: new URLSearchParams(query), router: createRouter(routes), answer };
 }
 
+/** A route gets both kinds of form as `FormData`. */
+function asReceived(body: unknown): unknown {
+  if (!(body instanceof URLSearchParams)) return body;
+  const form = new FormData();
+  for (const [name, value] of body) form.append(name, value);
+  return form;
+}
+
 /** As from a route, a thrown `HttpError` is an answer. Status 0 stands for a failed network. */
 function asResponse(error: unknown): HttpResponse {
   if (!(error instanceof HttpError) || error.status === 0) throw error;
-  return new HttpResponse(error.body, { status: error.status });
+  const problem = basicProblemOf(error);
+  const { status } = problem;
+  const body = problem.errors ? undefined : ownBodyOf(error);
+  if (body !== undefined && typeof body !== 'string') return new HttpResponse(body, { status });
+  return new HttpResponse(problem, { status, headers: { 'content-type': PROBLEM } });
 }
 
 /** The component gets a copy, in which a `Date` has become text, as it would from a server. */

@@ -4,9 +4,14 @@ import type { Region } from '../../../runtime-client/src/dom/region.js';
 import { documentBlock } from '../../../runtime-client/src/page/document.js';
 import type { Stage } from './stage.js';
 
+/** The stages that have a component in the document, oldest first. */
+const entered = new Set<Stage>();
+
 /** Makes the element to mount a view in. The document is as it was once the stage has closed. */
 export function enterDocument(view: View, stage: Stage): HTMLElement {
   if (view.document) lendDocument(stage);
+  tagFormData();
+  reportRejections(stage);
   const root = document.body.appendChild(document.createElement('div'));
 
   const followLink = (event: Event): void => {
@@ -26,6 +31,26 @@ export function enterDocument(view: View, stage: Stage): HTMLElement {
     root.remove();
   });
   return root;
+}
+
+/** `HttpClient` knows a form by this tag, which happy-dom's class lacks. */
+function tagFormData(): void {
+  if (Symbol.toStringTag in FormData.prototype) return;
+  Object.defineProperty(FormData.prototype, Symbol.toStringTag, { value: 'FormData' });
+}
+
+/** Nothing awaits an async handler. Vitest leaves its rejection to a listener, if there is one. */
+function reportRejections(stage: Stage): void {
+  if (entered.size === 0) process.on('unhandledRejection', reportToNewest);
+  entered.add(stage);
+  stage.onClose(() => {
+    entered.delete(stage);
+    if (entered.size === 0) process.off('unhandledRejection', reportToNewest);
+  });
+}
+
+function reportToNewest(error: unknown): void {
+  [...entered].at(-1)?.report(error);
 }
 
 /** A page whose layout is a whole document gets a `<head>` of its own to fill. */

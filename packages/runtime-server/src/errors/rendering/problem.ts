@@ -37,20 +37,26 @@ export function ownBodyOf(error: unknown): unknown {
   return error instanceof HttpError && !error.response ? error.body : undefined;
 }
 
-/** @internal */
-export function problemOf(
-  error: unknown,
-  verbosity: Verbosity,
-  collect: () => ErrorReport,
-): Problem {
+/** @internal What is told at every verbosity. */
+export function basicProblemOf(error: unknown): Problem {
   const status = statusOf(error);
   const title = STATUS_CODES[status] ?? 'Error';
   if (error instanceof ValidationError) {
     return { title, status, detail: 'The input is not valid.', errors: error.errors };
   }
   const body = ownBodyOf(error);
-  if (typeof body === 'string') return { title, status, detail: body };
-  if (status < 500 || verbosity === 'basic') return { title, status, detail: title };
+  return { title, status, detail: typeof body === 'string' ? body : title };
+}
+
+/** @internal */
+export function problemOf(
+  error: unknown,
+  verbosity: Verbosity,
+  collect: () => ErrorReport,
+): Problem {
+  const basic = basicProblemOf(error);
+  const { title, status } = basic;
+  if (status < 500 || verbosity === 'basic' || typeof ownBodyOf(error) === 'string') return basic;
 
   const { error: copy, request, logs } = collect();
   const isDebug = verbosity === 'debug';
