@@ -62,6 +62,7 @@ function configFor(appFolder: string): string {
 export default defineConfig({
   folders: { app: '${appFolder}', dist: '${BUILD_FOLDER}' },
   // Your own server imports ${BUILD_FOLDER}/app.js, so Viewi builds none.
+  // For "viewi watch" to serve your own routes too, name its file here, such as 'src/server.ts'.
   server: false,
 });
 `;
