@@ -96,18 +96,32 @@ export function unwrap(node: TS.Node): TS.Node {
   return isWrapper ? unwrap(node.expression) : node;
 }
 
-/** The names that a function or a handler declares anywhere in it, outside nested functions. */
+/** Whether the `let` and `const` among its children end with it. */
+export function isScope(node: TS.Node): boolean {
+  return (
+    ts.isFunctionLike(node) ||
+    ts.isBlock(node) ||
+    ts.isCaseBlock(node) ||
+    ts.isCatchClause(node) ||
+    ts.isIterationStatement(node, false)
+  );
+}
+
+/** The names that these children of a scope declare in it, with each `var` of the blocks inside. */
 export function declaredNames(nodes: readonly TS.Node[]): string[] {
   const names: string[] = [];
-  const visit = (node: TS.Node): void => {
+  const visit = (node: TS.Node, isInScope: boolean): void => {
     const declares =
       ts.isParameter(node) ||
       ts.isVariableDeclaration(node) ||
       ts.isBindingElement(node) ||
       ts.isFunctionDeclaration(node);
-    if (declares && node.name && ts.isIdentifier(node.name)) names.push(node.name.text);
-    if (!ts.isFunctionLike(node)) ts.forEachChild(node, visit);
+    if (isInScope && declares && node.name && ts.isIdentifier(node.name))
+      names.push(node.name.text);
+    if (ts.isFunctionLike(node)) return;
+    const isVar = ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped);
+    ts.forEachChild(node, (child) => visit(child, isVar || (isInScope && !isScope(node))));
   };
-  nodes.forEach(visit);
+  for (const node of nodes) visit(node, true);
   return names;
 }

@@ -2,7 +2,7 @@ import { isReference } from '../classes/used-names.js';
 import type { Span } from '../parse/ast.js';
 import { StoreUse } from '../stores/template-use.js';
 import { ts, type TS } from '../typescript.js';
-import { changedBy, declaredNames, unwrap, type ParsedCode } from './code-syntax.js';
+import { changedBy, declaredNames, isScope, unwrap, type ParsedCode } from './code-syntax.js';
 import type { Context } from './context.js';
 import type { Callback, Expression, Piece } from './ir.js';
 import { findMember, reportUnknown, resolveName } from './names.js';
@@ -88,7 +88,10 @@ export class Resolver {
       const end = body.end + this.parsed.shift;
       this.#callbacks.push({ start: this.#startOf(body), end, isBlock: ts.isBlock(body) });
     }
-    const inside = isFunction ? new Set([...locals, ...declaredNames(children)]) : locals;
+    const ownName = ts.isFunctionExpression(node) && node.name ? [node.name.text] : [];
+    const inside = isScope(node)
+      ? new Set([...locals, ...ownName, ...declaredNames(children)])
+      : locals;
     return this.#between(node.getStart(), node.end, children, inside, mayAssign || isFunction);
   }
 
@@ -105,7 +108,7 @@ export class Resolver {
       if (childStart >= child.end) continue;
       const cut = this.#cut(child, locals, mayAssign);
       pieces.push(
-        this.#code(from, childStart),
+        setApart(this.#code(from, childStart)),
         ...(isConstructed(child) ? inParentheses(cut) : cut),
       );
       from = child.end;
@@ -127,6 +130,8 @@ export class Resolver {
 
   #self(node: TS.Node): Piece[] {
     const { parent } = node;
+    if (ts.findAncestor(node, (outer) => ts.isFunctionLike(outer) && !ts.isArrowFunction(outer)))
+      return [this.#code(node.getStart(), node.end)];
     if (ts.isPropertyAccessExpression(parent)) {
       const start = this.#startOf(parent.name);
       if (!findMember(parent.name.text, start, this.context))
@@ -172,6 +177,13 @@ export class Resolver {
   #startOf(node: TS.Node): number {
     return node.getStart() + this.parsed.shift;
   }
+}
+
+/** In `return(a) === b`, the browser's comparison starts with a name, right after the keyword. */
+function setApart(piece: Piece): Piece {
+  const isKeyword =
+    piece.kind === 'code' && /\b(return|else|case|throw|yield|of|do)$/.test(piece.text);
+  return isKeyword ? { ...piece, text: `${piece.text} ` } : piece;
 }
 
 function isConstructed(node: TS.Node): boolean {
