@@ -35,6 +35,7 @@ export { read } from './reactivity/cell.js';
 export { enableCollections } from './reactivity/collections.js';
 export { effect, follow } from './reactivity/effect.js';
 export {
+  accessorFields,
   componentFields,
   fieldCell,
   fieldIs,

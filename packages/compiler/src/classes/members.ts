@@ -23,10 +23,13 @@ export function ownMembers(node: TS.ClassLikeDeclaration, module: Module): Membe
   ): Member[] => {
     const { name } = declaration;
     if (!name || hasModifier(declaration, SyntaxKind.StaticKeyword)) return [];
-    if (!ts.isMemberName(name) && !ts.isStringLiteral(name)) return [];
+    const key = ts.isComputedPropertyName(name) ? name.expression : name;
+    const isLiteral = ts.isStringLiteralLike(key) || ts.isNumericLiteral(key);
+    const text = isLiteral ? key.text : ts.isMemberName(name) ? name.text : undefined;
+    if (text === undefined) return [];
     return [
       {
-        name: name.text,
+        name: text,
         kind,
         visibility: visibilityOf(declaration),
         node: declaration,
@@ -43,7 +46,7 @@ export function ownMembers(node: TS.ClassLikeDeclaration, module: Module): Membe
     if (ts.isPropertyDeclaration(element)) return member(element, 'field', element);
     if (ts.isMethodDeclaration(element)) return member(element, 'method', {});
     if (ts.isGetAccessor(element)) return member(element, 'getter', element);
-    if (ts.isSetAccessor(element)) return member(element, 'setter', element.parameters[0] ?? {});
+    if (ts.isSetAccessor(element)) return member(element, 'setter', typeOfSetter(element));
     if (!ts.isConstructorDeclaration(element)) return [];
     return element.parameters
       .filter((parameter) => ts.isParameterPropertyDeclaration(parameter, element))
@@ -51,8 +54,22 @@ export function ownMembers(node: TS.ClassLikeDeclaration, module: Module): Membe
   });
 }
 
+/** A setter without a type has its getter's. */
+function typeOfSetter({ name, parameters, parent }: TS.SetAccessorDeclaration): Typed {
+  if (parameters.at(0)?.type || !ts.isClassLike(parent)) return parameters[0] ?? {};
+  const getters = parent.members.filter(ts.isGetAccessor);
+  return getters.find((getter) => getter.name.getText() === name.getText()) ?? {};
+}
+
 function visibilityOf(node: TS.NamedDeclaration): Member['visibility'] {
   if (ts.isPrivateIdentifier(node.name!) || hasModifier(node, SyntaxKind.PrivateKeyword))
     return 'private';
   return hasModifier(node, SyntaxKind.ProtectedKeyword) ? 'protected' : 'public';
+}
+
+/** A method, or the function that a field is written as. */
+export function functionOf({ node }: Member): TS.FunctionLikeDeclaration | undefined {
+  if (ts.isMethodDeclaration(node)) return node;
+  const value = ts.isPropertyDeclaration(node) ? node.initializer : undefined;
+  return value && (ts.isArrowFunction(value) || ts.isFunctionExpression(value)) ? value : undefined;
 }

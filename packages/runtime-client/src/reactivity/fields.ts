@@ -33,8 +33,12 @@ export function fieldIs(value: unknown, instance: Record<string, unknown>, name:
 /** Turns a component's fields into accessors on its prototype, which its initialisers then hit. */
 export function componentFields(type: { prototype: object }, names: string[]): void {
   for (const name of names) {
+    // Declared again, as to narrow its type, it is still the member that a parent has.
+    if (name in type.prototype) continue;
     const key = Symbol.for(name);
     Object.defineProperty(type.prototype, name, {
+      // A decorator may put an accessor of its own here.
+      configurable: true,
       get(this: Instance): unknown {
         return readField((this[key] ??= fieldCell()));
       },
@@ -51,6 +55,7 @@ export function componentFields(type: { prototype: object }, names: string[]): v
  */
 export function modelFields(type: { prototype: object }, names: string[]): void {
   for (const name of names) {
+    if (name in type.prototype) continue;
     const cells = new WeakMap<object, Field>();
     const cellOf = (instance: object): Field => {
       let known = cells.get(instance);
@@ -70,14 +75,42 @@ export function modelFields(type: { prototype: object }, names: string[]): void 
       },
     };
     Object.defineProperty(type.prototype, name, {
+      configurable: true,
       get(this: object): unknown {
         // The instance has no such key yet, or no longer, but a reader must hear when it gets one.
         read(cellOf(this));
         return undefined;
       },
       set(this: object, value: unknown): void {
-        Object.defineProperty(this, name, own);
-        own.set.call(this, value);
+        // What is put on a prototype, as by a mixin, is for every instance to inherit.
+        const isShared = this === type.prototype;
+        Object.defineProperty(this, name, isShared ? { value, writable: true } : own);
+        if (!isShared) own.set.call(this, value);
+      },
+    });
+  }
+}
+
+/** An `accessor` field has its own storage, and maybe a decorator's code, so these are wrapped. */
+export function accessorFields({ prototype }: { prototype: object }, names: string[]): void {
+  for (const name of names) {
+    const { get, set } = Object.getOwnPropertyDescriptor(prototype, name) as {
+      get: (this: object) => unknown;
+      set: (this: object, value: unknown) => void;
+    };
+    const changes = new WeakMap<object, Cell>();
+    Object.defineProperty(prototype, name, {
+      get(this: object): unknown {
+        if (!changes.has(this)) changes.set(this, fieldCell());
+        read(changes.get(this)!);
+        const value = get.call(this);
+        return typeof value === 'object' ? toView(value) : value;
+      },
+      set(this: object, value: unknown): void {
+        const before = toOriginal(get.call(this));
+        set.call(this, toOriginal(value));
+        const cell = changes.get(this);
+        if (cell && !Object.is(before, toOriginal(get.call(this)))) write(cell, {});
       },
     });
   }

@@ -2,6 +2,9 @@ import type MagicString from 'magic-string';
 import { ownMembers } from '../../classes/members.js';
 import { hasModifier, type Module } from '../../classes/module.js';
 import { ts, type TS } from '../../typescript.js';
+import { quote } from '../shared/module-writer.js';
+
+const { AbstractKeyword, AccessorKeyword, StaticKeyword } = ts.SyntaxKind;
 
 /**
  * Makes a class's fields reactive, and returns the members to add to it. Ordinary fields stay as
@@ -13,26 +16,31 @@ export function reactiveMembers(
   module: Module,
   code: MagicString,
 ): string[] {
-  const skipped = [
-    ts.SyntaxKind.AbstractKeyword,
-    ts.SyntaxKind.AccessorKeyword,
-    ...(isComponent ? [] : [ts.SyntaxKind.DeclareKeyword]),
-  ];
-  const fields = ownMembers(node, module).filter(
-    (member) =>
-      member.kind === 'field' && !skipped.some((modifier) => hasModifier(member.node, modifier)),
-  );
-  const isPrivate = (field: TS.Node): field is TS.PropertyDeclaration =>
-    ts.isPropertyDeclaration(field) && ts.isPrivateIdentifier(field.name);
+  const isConcrete = (field: TS.Node): boolean =>
+    !hasModifier(field, AbstractKeyword) && !hasModifier(field, StaticKeyword);
+  const members: string[] = [];
+  const keys = { componentFields: [], modelFields: [], accessorFields: [] } as Record<
+    string,
+    string[]
+  >;
+  const add = (field: TS.Node, key: string, helper: string): number =>
+    keys[hasModifier(field, AccessorKeyword) ? 'accessorFields' : helper].push(key);
 
-  const members = fields.flatMap(({ node: field, name }) =>
-    isPrivate(field) ? [privateAccessors(field, name, code)] : [],
-  );
-  const names = fields.filter((field) => !isPrivate(field.node)).map(({ name }) => name);
-  if (names.length > 0)
-    members.push(
-      `static { $$.${isComponent ? 'componentFields' : 'modelFields'}(this, ${JSON.stringify(names)}); }`,
-    );
+  for (const { kind, name, node: field } of ownMembers(node, module)) {
+    if (kind !== 'field' || !isConcrete(field)) continue;
+    if (!ts.isPropertyDeclaration(field) || !ts.isPrivateIdentifier(field.name))
+      add(field, quote(name), isComponent ? 'componentFields' : 'modelFields');
+    else if (!hasModifier(field, AccessorKeyword) || !ts.getDecorators(field))
+      members.push(privateAccessors(field, name, code));
+  }
+  for (const field of node.members.filter(ts.isPropertyDeclaration).filter(isConcrete)) {
+    // Only a name can be evaluated a second time. It may be a symbol's, which `modelFields` takes.
+    const key = ts.isComputedPropertyName(field.name) ? field.name.expression.getText() : '';
+    if (/^(?!this\b)[\p{L}_$][\p{L}\d_$.]*$/u.test(key)) add(field, key, 'modelFields');
+  }
+  for (const [helper, list] of Object.entries(keys)) {
+    if (list.length > 0) members.push(`static { $$.${helper}(this, [${list.join(',')}]); }`);
+  }
   return members;
 }
 

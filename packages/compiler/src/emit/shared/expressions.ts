@@ -92,10 +92,14 @@ export class Emitter {
     const [only] = side;
     if (side.length > 1 || only.kind !== 'member' || !other.some(({ kind }) => kind === 'variable'))
       return undefined;
-    const member = this.component.members.get(only.name);
-    // A decorator or `accessor` may put code of its own behind the name.
-    const isPlain = member?.kind === 'field' && !/^\s*@|\baccessor\b/.test(member.node.getText());
-    return isPlain ? only.name : undefined;
+    const { info } = this.component;
+    const members = info ? this.program.declarations.classes.members(info) : [];
+    const declared = members.filter(({ name }) => name === only.name);
+    // A decorator, `accessor` or an ancestor may put code of its own behind the name.
+    const isPlain = declared.every(
+      ({ kind, node }) => kind === 'field' && !/^\s*@|\baccessor\b/.test(node.getText()),
+    );
+    return declared.length > 0 && isPlain ? only.name : undefined;
   }
 }
 
