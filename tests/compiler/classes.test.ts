@@ -100,3 +100,74 @@ test.each([
 ])('a value from one does: %s', async (service) => {
   expect((await load(injecting(service), 'client')).problems).toEqual(['injection_server_only']);
 });
+
+const TYPES = `export enum Tab { Posts = 'posts', Likes = 'likes' }
+  export enum Level { Low, High = 5, Top }
+  export enum Flags { Read = 1 << 0, Write }
+  export const SORTS = ['new', 'top'] as const, LOOSE = ['a'], FIRST = 1, OPTIONS = { size: 1 };
+  export const Size = { Small: 's', Large: 'l' } as const;
+  export type Size = (typeof Size)[keyof typeof Size];
+  export interface Row { id: number }`;
+
+const routed = (parameter: string) => ({
+  'app/types.ts': TYPES,
+  'app/Page.html': '',
+  'app/Page.ts': component(
+    'Page',
+    `init(${parameter}) {}`,
+    "import { FIRST, Flags, Level, LOOSE, OPTIONS, Row, Size, SORTS, Tab } from './types.js';",
+  ),
+});
+
+test.each([
+  ['value: Tab = Tab.Posts', '"string", true, ["posts", "likes"]'],
+  ['value = Tab.Posts', '"string", true, ["posts", "likes"]'],
+  ['value?: Tab.Likes', '"string", false, ["likes"]'],
+  ['value: Level', '"number", false, [0, 5, 6]'],
+  ['value: Flags', '"number", false'],
+  ["value: keyof typeof Tab = 'Posts'", '"string", true, ["Posts", "Likes"]'],
+  ["value: (typeof SORTS)[number] = 'new'", '"string", true, ["new", "top"]'],
+  ['value: Size = Size.Small', '"string", true, ["s", "l"]'],
+  ['value = FIRST', '"number", true'],
+  ["value?: number & { brand: 'id' }", '"number", false'],
+])('%s is a route parameter', async (parameter, expected) => {
+  const { code, problems } = await load(routed(parameter), 'server');
+  expect(problems).toEqual([]);
+  expect(code['app/Page.ts']).toContain(`routeParameter($container, "value", ${expected})`);
+});
+
+test.each([
+  ["value: keyof Row = 'id'", ['injection_type']],
+  ['value?: keyof Row', ['injection_type']],
+  ["value: (typeof LOOSE)[number] = 'a'", ['injection_type']],
+  ['value: string | number = 1', ['injection_type']],
+  ['value: typeof OPTIONS = OPTIONS', []],
+  ['value = OPTIONS', []],
+])('%s is none, which is an error if it looks like one', async (parameter, expected) => {
+  const { code, problems } = await load(routed(parameter), 'server');
+  expect(problems).toEqual(expected);
+  expect(code['app/Page.ts']).not.toContain('routeParameter');
+});
+
+test.each(['@Inject set clock(value: Clock) {}', '@Inject static clock: Clock;'])(
+  '%s is refused',
+  async (member) => {
+    const before = "import { Inject } from 'viewi'; class Clock {}";
+    const files = { 'app/Page.html': '', 'app/Page.ts': component('Page', member, before) };
+    expect((await load(files, 'server')).problems).toEqual(['decorator_invalid']);
+  },
+);
+
+test('a call right after a keyword stays apart from it', async () => {
+  const members = 'mounted() { if (this._uid) return; else[1].map(String); }';
+  const files = { 'app/Page.html': '', 'app/Page.ts': component('Page', members) };
+  expect((await load(files, 'server')).code['app/Page.ts']).toMatch(/else\s+\$\$\.dropped/);
+});
+
+test('a class that is given to a function is no ancestor, unless that extends it', async () => {
+  const source = `import { Singleton } from 'viewi';
+    class User { constructor(public name: string) {} }
+    const Repository = (Entity: unknown) => class { entity = Entity; };
+    @Singleton export class Users extends Repository(User) {}`;
+  expect((await load({ 'app/Users.ts': source }, 'client')).problems).toEqual([]);
+});

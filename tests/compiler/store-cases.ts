@@ -50,6 +50,13 @@ export const STORE_CASES: Record<string, Files[]> = {
     stores(`@Persist('file', { name: 'cart' }) export class Basket extends Store {}
 export class ‸Cart extends Store {}`),
   ],
+  store_mixin: [
+    stores(`const Dated = (Base: any) => class extends Base {};
+export class ‸Cart extends Dated(Store) {}`),
+    stores(`function Dated(Base: any) { return class extends Base {}; }
+abstract class Shared extends Store {}
+export class ‸Cart extends Dated(Shared) {}`),
+  ],
   store_needs_page: [
     cart('constructor(private ‸route: ClientRoute) { super(); }'),
     stores(`export class Links { constructor(‸route: ClientRoute) {} }

@@ -1,6 +1,7 @@
 import { ts, type TS } from '../typescript.js';
 import { decoratorsOf, type Decorator, type DecoratorName } from './decorators.js';
 import { ownMembers, type Member } from './members.js';
+import { mixedBase } from './mixins.js';
 import type { Binding, ModuleGraph } from './module-graph.js';
 import { baseExpression, hasModifier, type Module } from './module.js';
 
@@ -55,12 +56,24 @@ export class ClassIndex {
   extendsBuiltIn(info: ClassInfo, name: string): boolean {
     const { node, module } = this.lineage(info).at(-1)!;
     const base = baseExpression(node);
-    const binding = base && this.graph.lookUp(base, module);
-    return (
-      binding?.kind === 'external' &&
-      /^viewi(\/server)?$/.test(binding.specifier) &&
-      binding.name === name
-    );
+    return isBuiltIn(base && this.graph.lookUp(base, module), name);
+  }
+
+  /** The lineage, and on through each mixin to the class that it was given. */
+  lineageThroughMixins(info: ClassInfo): ClassInfo[] {
+    const found = new Set(this.lineage(info));
+    for (const { node, module } of found) {
+      const base = this.classOf(mixedBase(node, module, this.graph));
+      for (const ancestor of base ? this.lineage(base) : []) found.add(ancestor);
+    }
+    return [...found];
+  }
+
+  /** Whether it extends `name` from the `viewi` package with a mixin in between. */
+  mixesInBuiltIn(info: ClassInfo, name: string): boolean {
+    const oldest = this.lineageThroughMixins(info).at(-1)!;
+    if (isBuiltIn(mixedBase(oldest.node, oldest.module, this.graph), name)) return true;
+    return this.extendsBuiltIn(oldest, name) && !this.extendsBuiltIn(info, name);
   }
 
   /** With inherited ones, the nearest first. */
@@ -88,6 +101,14 @@ export class ClassIndex {
     this.#byNode.set(node, info);
     return info;
   }
+}
+
+function isBuiltIn(binding: Binding | undefined, name: string): boolean {
+  return (
+    binding?.kind === 'external' &&
+    /^viewi(\/server)?$/.test(binding.specifier) &&
+    binding.name === name
+  );
 }
 
 export function findDecorator(info: ClassInfo, name: DecoratorName): Decorator | undefined {

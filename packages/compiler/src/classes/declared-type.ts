@@ -1,4 +1,5 @@
 import { ts, type TS } from '../typescript.js';
+import { enumValues, listedBy, type Listed } from './listed-values.js';
 import type { Binding, ModuleGraph } from './module-graph.js';
 import type { Module } from './module.js';
 
@@ -23,8 +24,16 @@ export function declaredType(
   graph: ModuleGraph,
 ): TypeAlternative[] {
   if (type) return alternatives(type, module, graph, new Set());
-  if (initializer && ts.isAsExpression(initializer) && !ts.isConstTypeReference(initializer.type)) {
+  if (
+    initializer &&
+    ts.isAssertionExpression(initializer) &&
+    !ts.isConstTypeReference(initializer.type)
+  ) {
     return alternatives(initializer.type, module, graph, new Set());
+  }
+  if (initializer && ts.isPropertyAccessExpression(initializer)) {
+    const owner = graph.lookUpValue(initializer.expression, module)?.node;
+    if (owner && ts.isEnumDeclaration(owner)) return ofEnum(owner);
   }
   const kind = initializer && kindOfValue(initializer);
   return [kind ? { kind } : { kind: 'other', text: 'unknown' }];
@@ -48,27 +57,50 @@ export function literalsOf(type: TypeAlternative[]): string[] | undefined {
   return literals.length === type.length ? literals : undefined;
 }
 
+/** `given` has the arguments of the generic alias that `type` is written in. */
 function alternatives(
   type: TS.TypeNode,
   module: Module,
   graph: ModuleGraph,
-  seen: Set<TS.Node>,
+  seen: ReadonlySet<TS.Node>,
+  given?: ReadonlyMap<string, TypeAlternative[]>,
 ): TypeAlternative[] {
-  if (ts.isParenthesizedTypeNode(type)) return alternatives(type.type, module, graph, seen);
-  if (ts.isUnionTypeNode(type))
-    return type.types.flatMap((member) => alternatives(member, module, graph, seen));
-  if (ts.isLiteralTypeNode(type)) {
-    if (ts.isStringLiteralLike(type.literal))
-      return [{ kind: 'string', literal: type.literal.text }];
-    const kind = kindOfValue(type.literal);
-    return kind ? [{ kind, literal: type.literal.getText() }] : [];
-  }
+  const read = (inner: TS.TypeNode): TypeAlternative[] =>
+    alternatives(inner, module, graph, seen, given);
+  if (ts.isParenthesizedTypeNode(type)) return read(type.type);
+  if (ts.isUnionTypeNode(type)) return type.types.flatMap(read);
+  if (ts.isLiteralTypeNode(type))
+    return type.literal.kind === SyntaxKind.NullKeyword ? [] : [ofValue(type.literal)];
+  // A brand, as in `number & { brand: 'id' }`, exists for the type checker alone.
+  const branded = ts.isIntersectionTypeNode(type) && type.types.map(read).filter(primitiveOf);
+  if (branded && branded.length === 1) return branded[0];
+  const listed = listedBy(type, module, graph);
+  if (listed?.length) return listed.map(ofValue);
   if (ts.isTypeReferenceNode(type)) {
-    const binding = graph.lookUp(type.typeName, module);
-    if (binding?.kind !== 'alias')
-      return [{ kind: 'reference', binding, text: type.typeName.getText() }];
+    const { typeName, typeArguments = [] } = type;
+    const text = typeName.getText();
+    if (given?.has(text)) return given.get(text)!;
+    const binding = graph.lookUp(typeName, module);
+    if (!binding && /^(Readonly|NonNullable)$/.test(text) && typeArguments.length === 1)
+      return read(typeArguments[0]);
+    if (binding?.kind === 'value' && ts.isEnumDeclaration(binding.node))
+      return ofEnum(binding.node);
+    if (ts.isQualifiedName(typeName)) {
+      const owner = graph.lookUpValue(typeName.left, module)?.node;
+      const value =
+        owner && ts.isEnumDeclaration(owner)
+          ? enumValues(owner).get(typeName.right.text)
+          : undefined;
+      if (value !== undefined) return [ofMember(value)];
+    }
+    if (binding?.kind !== 'alias') return [{ kind: 'reference', binding, text }];
     if (seen.has(binding.type)) return [];
-    return alternatives(binding.type, binding.module, graph, seen.add(binding.type));
+    const { typeParameters = [] } = binding.type.parent as TS.TypeAliasDeclaration;
+    const passed = typeParameters
+      .slice(0, typeArguments.length)
+      .map(({ name }, index) => [name.text, read(typeArguments[index])] as const);
+    const inside = new Set([...seen, binding.type]);
+    return alternatives(binding.type, binding.module, graph, inside, new Map(passed));
   }
   switch (type.kind) {
     case SyntaxKind.UndefinedKeyword:
@@ -87,13 +119,38 @@ function alternatives(
   }
 }
 
+function ofEnum(node: TS.EnumDeclaration): TypeAlternative[] {
+  return [...enumValues(node).values()].map(ofMember);
+}
+
+/** One that is computed with a shift or the like, as flags are, is some number. */
+function ofMember(value: Listed): TypeAlternative {
+  const isFlag = typeof value !== 'number' && /[|&~]|<<|>>/.test(value.getText());
+  return isFlag && !kindOfValue(value) ? { kind: 'number' } : ofValue(value);
+}
+
+function ofValue(value: Listed | string): TypeAlternative {
+  if (typeof value === 'string') return { kind: 'string', literal: value };
+  if (typeof value === 'number')
+    return Number.isNaN(value) ? { kind: 'number' } : { kind: 'number', literal: String(value) };
+  if (ts.isStringLiteralLike(value)) return { kind: 'string', literal: value.text };
+  const [kind, text] = [kindOfValue(value), value.getText()];
+  if (!kind) return { kind: 'other', text };
+  return /^-?[\w.]+$/.test(text) ? { kind, literal: text } : { kind };
+}
+
 function kindOfValue(value: TS.Node): 'string' | 'number' | 'boolean' | 'bigint' | undefined {
+  const isWrapped =
+    ts.isParenthesizedExpression(value) ||
+    ts.isSatisfiesExpression(value) ||
+    (ts.isAssertionExpression(value) && ts.isConstTypeReference(value.type));
+  if (isWrapped) return kindOfValue(value.expression);
   if (ts.isPrefixUnaryExpression(value) && value.operator === SyntaxKind.MinusToken)
     return kindOfValue(value.operand);
   if (ts.isStringLiteralLike(value) || ts.isTemplateExpression(value)) return 'string';
   if (ts.isNumericLiteral(value) || value.getText() === 'Infinity') return 'number';
   if (ts.isBigIntLiteral(value)) return 'bigint';
-  if (ts.isBinaryExpression(value) && /^[-+*/]$/.test(value.operatorToken.getText())) {
+  if (ts.isBinaryExpression(value) && /^([-+*/%]|\*\*)$/.test(value.operatorToken.getText())) {
     return kindOfValue(value.left) === 'number' && kindOfValue(value.right) === 'number'
       ? 'number'
       : undefined;

@@ -18,19 +18,11 @@ export function exportedNames(module: Module, graph: ModuleGraph): Set<string> {
   return names;
 }
 
-/** Those that `Module.exports` leaves out, since they can be neither a class nor a type. */
+/** `Module.exports` leaves out those that are destructured. */
 function valuesOf(statement: TS.Statement): string[] {
-  if (ts.isExportDeclaration(statement)) {
-    const { exportClause } = statement;
-    return exportClause && ts.isNamespaceExport(exportClause) ? [exportClause.name.text] : [];
-  }
-  const { ExportKeyword, DefaultKeyword } = ts.SyntaxKind;
-  if (!hasModifier(statement, ExportKeyword) || hasModifier(statement, DefaultKeyword)) return [];
-  if (ts.isVariableStatement(statement)) {
-    return statement.declarationList.declarations.flatMap(boundNames);
-  }
-  const isNamed = ts.isFunctionDeclaration(statement) || ts.isEnumDeclaration(statement);
-  return isNamed && statement.name ? [statement.name.text] : [];
+  return ts.isVariableStatement(statement) && hasModifier(statement, ts.SyntaxKind.ExportKeyword)
+    ? statement.declarationList.declarations.flatMap(boundNames)
+    : [];
 }
 
 function boundNames(declaration: TS.VariableDeclaration | TS.ArrayBindingElement): string[] {

@@ -4,7 +4,7 @@ import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { isServerOnly } from '../source/server-only.js';
 import type { SourceCache } from '../source/source-cache.js';
 import { ts, type TS } from '../typescript.js';
-import { readModule, type Module } from './module.js';
+import { readModule, type Module, type ValueDeclaration } from './module.js';
 
 const BUNDLER_RESOLUTION = {
   module: ts.ModuleKind.Preserve,
@@ -15,6 +15,9 @@ const BUNDLER_RESOLUTION = {
 export type Binding =
   | { kind: 'class'; module: Module; node: TS.ClassDeclaration }
   | { kind: 'alias'; module: Module; type: TS.TypeNode }
+  | { kind: 'value'; module: Module; node: ValueDeclaration }
+  /** All that one of the application's files exports. */
+  | { kind: 'namespace'; module: Module }
   /** From a package, or from a template that has no class. */
   | { kind: 'external'; specifier: string; name: string };
 
@@ -91,15 +94,28 @@ export class ModuleGraph {
     const [left, right] = ts.isQualifiedName(name)
       ? [name.left, name.right]
       : [name.expression, name.name];
+    const outer = this.lookUp(left, module);
+    if (outer?.kind === 'namespace') return this.lookUpExport(right.text, outer.module);
+    if (outer?.kind === 'external' && outer.name === '*') return { ...outer, name: right.text };
     const namespace = module.imports.get(left.getText());
     if (!namespace) return undefined;
     const { specifier, name: imported } = namespace;
     // A CommonJS package's types hang on its default export, as in `pg.Pool`.
     const isPackageType =
       imported === 'default' && ts.isQualifiedName(name) && !this.resolve(specifier, module);
-    return imported === '*' || isPackageType
-      ? this.#follow(specifier, right.text, module, new Set())
-      : undefined;
+    return isPackageType ? this.#follow(specifier, right.text, module, new Set()) : undefined;
+  }
+
+  /** An enum, a function or a variable, which may share its name with a type. */
+  lookUpValue(
+    name: TS.Node,
+    module: Module,
+  ): { node: ValueDeclaration; module: Module } | undefined {
+    const binding = this.lookUp(name, module);
+    if (binding?.kind !== 'alias') return binding?.kind === 'value' ? binding : undefined;
+    const alias = binding.type.parent as TS.TypeAliasDeclaration;
+    const node = binding.module.values.get(alias.name.text);
+    return node && { node, module: binding.module };
   }
 
   lookUpLocal(name: string, module: Module, seen: Set<string> = new Set()): Binding | undefined {
@@ -108,7 +124,9 @@ export class ModuleGraph {
     const type = module.typeAliases.get(name);
     if (type) return { kind: 'alias', module, type };
     const imported = module.imports.get(name);
-    return imported && this.#follow(imported.specifier, imported.name, module, seen);
+    if (imported) return this.#follow(imported.specifier, imported.name, module, seen);
+    const value = module.values.get(name);
+    return value && { kind: 'value', module, node: value };
   }
 
   lookUpExport(name: string, module: Module, seen: Set<string> = new Set()): Binding | undefined {
@@ -139,8 +157,9 @@ export class ModuleGraph {
 
   #follow(specifier: string, name: string, from: Module, seen: Set<string>): Binding | undefined {
     const file = this.resolve(specifier, from);
-    if (file?.endsWith('.ts')) return this.lookUpExport(name, this.add(file), seen);
-    return { kind: 'external', specifier: file ?? specifier, name };
+    if (!file?.endsWith('.ts')) return { kind: 'external', specifier: file ?? specifier, name };
+    const module = this.add(file);
+    return name === '*' ? { kind: 'namespace', module } : this.lookUpExport(name, module, seen);
   }
 
   #resolveBare(specifier: string, from: Module): string | undefined {

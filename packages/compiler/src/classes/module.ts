@@ -10,6 +10,8 @@ export interface ImportedName {
   name: string;
 }
 
+export type ValueDeclaration = TS.EnumDeclaration | TS.FunctionDeclaration | TS.VariableDeclaration;
+
 /** What one TypeScript file declares, imports and exports. It depends on that file alone. */
 export interface Module {
   source: Source;
@@ -24,6 +26,7 @@ export interface Module {
   dependencies: Set<string>;
   classes: Map<string, TS.ClassDeclaration>;
   typeAliases: Map<string, TS.TypeNode>;
+  values: Map<string, ValueDeclaration>;
   /** The identifiers that it uses as values, other than as the base of a top-level class. */
   valueNames: Set<string>;
   /** Every identifier in it. */
@@ -76,6 +79,7 @@ function parseModule({ source, problem }: Decoded): Module {
     dependencies: importedLater,
     classes: new Map(),
     typeAliases: new Map(),
+    values: new Map(),
     valueNames,
     names,
   };
@@ -105,6 +109,18 @@ function readStatement(statement: TS.Statement, module: Module): void {
     module.typeAliases.set(statement.name.text, statement.type);
     if (isExported) module.exports.set(statement.name.text, statement.name.text);
   }
+  for (const value of valuesIn(statement)) {
+    if (!value.name || !ts.isIdentifier(value.name)) continue;
+    const name = value.name.text;
+    module.values.set(name, value);
+    const isDefault = hasModifier(statement, ts.SyntaxKind.DefaultKeyword);
+    if (isExported) module.exports.set(isDefault ? 'default' : name, name);
+  }
+}
+
+function valuesIn(statement: TS.Statement): readonly ValueDeclaration[] {
+  if (ts.isVariableStatement(statement)) return statement.declarationList.declarations;
+  return ts.isEnumDeclaration(statement) || ts.isFunctionDeclaration(statement) ? [statement] : [];
 }
 
 function readImport({ importClause, moduleSpecifier }: TS.ImportDeclaration, module: Module): void {
@@ -133,6 +149,8 @@ function readExport(
   const hasOnlyTypes = isTypeOnly || (listed.length > 0 && listed.every((each) => each.isTypeOnly));
   if (specifier && !hasOnlyTypes) module.dependencies.add(specifier);
   if (specifier && !exportClause) module.reexports.push(specifier);
+  if (specifier && exportClause && ts.isNamespaceExport(exportClause))
+    module.exports.set(exportClause.name.text, { specifier, name: '*' });
   for (const { name, propertyName } of listed) {
     const original = (propertyName ?? name).text;
     module.exports.set(name.text, specifier ? { specifier, name: original } : original);

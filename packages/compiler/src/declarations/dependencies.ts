@@ -1,8 +1,16 @@
 import type { ParameterType } from '../../../core/src/injection/route-parameter.js';
 import type { Scope } from '../../../core/src/injection/decorators.js';
 import type { ClassIndex, ClassInfo } from '../classes/class-index.js';
-import { declaredType, literalsOf, primitiveOf } from '../classes/declared-type.js';
+import {
+  declaredType,
+  literalsOf,
+  primitiveOf,
+  type TypeAlternative,
+} from '../classes/declared-type.js';
 import { decoratorsOf, type Decorator, type DecoratorName } from '../classes/decorators.js';
+import { isKeyOf } from '../classes/listed-values.js';
+import { functionOf } from '../classes/members.js';
+import { hasModifier } from '../classes/module.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { isServerOnly } from '../source/server-only.js';
 import { ts, type TS } from '../typescript.js';
@@ -62,19 +70,26 @@ export class DependencyReader {
     const { members } = this.info.node;
     const read = (declaration: Declaration): Dependency => this.read(declaration);
     const constructor = members.filter(ts.isConstructorDeclaration).find(hasOwnParameters);
-    const init = members
-      .filter(ts.isMethodDeclaration)
-      .find((method) => method.name.getText() === 'init' && hasOwnParameters(method));
-    const isInjected = (field: TS.Node): boolean =>
-      Boolean(this.#decorator(field, 'Inject') ?? this.#decorator(field, 'Proxy'));
+    const init = this.info.members
+      .flatMap((member) => (member.name === 'init' && functionOf(member)) || [])
+      .find(hasOwnParameters);
+    const isInjected = (member: TS.ClassElement): member is TS.PropertyDeclaration => {
+      const decorator = this.#decorator(member, 'Inject') ?? this.#decorator(member, 'Proxy');
+      if (!decorator) return false;
+      if (ts.isPropertyDeclaration(member) && !hasModifier(member, ts.SyntaxKind.StaticKeyword))
+        return true;
+      const reason = 'belongs on a parameter, or on a field that is not static';
+      this.diagnostics.push(invalidDecorator(decorator, reason, this.info.module));
+      return false;
+    };
     return {
       ofConstructor: constructor?.parameters.map(read),
       ofInit: this.consumer === 'component' && init ? this.ofMethod(init) : undefined,
-      ofFields: members.filter(ts.isPropertyDeclaration).filter(isInjected).map(read),
+      ofFields: members.filter(isInjected).map(read),
     };
   }
 
-  ofMethod({ parameters }: TS.MethodDeclaration): Dependency[] {
+  ofMethod({ parameters }: TS.FunctionLikeDeclaration): Dependency[] {
     // `this: Type` is written like a parameter, but takes no argument.
     const passed = parameters.filter(({ name }) => name.getText() !== 'this');
     return passed.map((parameter) => this.read(parameter));
@@ -82,8 +97,10 @@ export class DependencyReader {
 
   read(declaration: Declaration): Dependency {
     const need = this.#needOf(declaration);
+    const isOmitted =
+      need.kind === 'invalid' && mayBeLeftOut(declaration) && !this.#isMeantForRoute(declaration);
     return {
-      ...(need.kind === 'invalid' && mayBeLeftOut(declaration) ? { kind: 'omitted' } : need),
+      ...(isOmitted ? { kind: 'omitted' } : need),
       name: declaration.name.getText(),
       node: declaration,
       scope: this.#scopeOf(declaration),
@@ -110,9 +127,35 @@ export class DependencyReader {
     return scope;
   }
 
+  /** A parameter with no type has that of its default, which may be a constant. */
+  #typeOf(declaration: Declaration): TypeAlternative[] {
+    const { graph } = this.classes;
+    const { type, initializer } = declaration;
+    const constant =
+      !type && initializer && ts.isParameter(declaration)
+        ? graph.lookUpValue(initializer, this.info.module)
+        : undefined;
+    const ofConstant =
+      constant && ts.isVariableDeclaration(constant.node)
+        ? declaredType(constant.node, constant.module, graph)
+        : [];
+    return primitiveOf(ofConstant)
+      ? ofConstant
+      : declaredType(declaration, this.info.module, graph);
+  }
+
+  /** Whether a parameter takes a plain value, so that its default would hide the route's. */
+  #isMeantForRoute(declaration: Declaration): boolean {
+    const { type, initializer, parent } = declaration;
+    const isAction = this.consumer === 'controller' && !ts.isConstructorDeclaration(parent);
+    if (!ts.isParameter(declaration) || (this.consumer !== 'component' && !isAction)) return false;
+    const ofDefault = declaredType({ initializer }, this.info.module, this.classes.graph);
+    return primitiveOf(ofDefault) !== undefined || (type !== undefined && isKeyOf(type));
+  }
+
   #needOf(declaration: Declaration): Need {
     const { info, classes, consumer } = this;
-    const type = declaredType(declaration, info.module, classes.graph);
+    const type = this.#typeOf(declaration);
     const invalid = (reason: string): Need => ({
       kind: 'invalid',
       type: declaration.type?.getText() ?? declaration.name.getText(),
@@ -126,6 +169,10 @@ export class DependencyReader {
       const hasDefault = Boolean(declaration.initializer);
       return { kind: 'route-parameter', type: primitive, hasDefault, literals: literalsOf(type) };
     }
+    if (this.#isMeantForRoute(declaration))
+      return invalid(
+        'a route parameter is a string, number, boolean or bigint, or lists values of one of these',
+      );
     if (!declaration.type) return invalid('it has no declared type');
     const [only] = type;
     if (type.length !== 1 || only.kind !== 'reference') return invalid('it is not one class');

@@ -61,7 +61,7 @@ export class Injection {
   edgesOf(info: ClassInfo): Edge[] {
     // What a store needs stays on the server.
     if (this.stores.declared.has(info)) return [];
-    const lineage = this.classes.lineage(info);
+    const lineage = this.classes.lineageThroughMixins(info);
     const isComponent =
       this.components.byClass.has(info) || this.classes.extendsBuiltIn(info, 'BaseComponent');
     const declared = lineage.map((declarer) => {
@@ -174,7 +174,8 @@ export class Injection {
       return false;
     const constructorOf = (declarer: ClassInfo): Dependency[] | undefined =>
       new DependencyReader(declarer, 'service', this.classes, []).ofClass().ofConstructor;
-    const ofConstructor = this.classes.lineage(info).map(constructorOf).find(Boolean) ?? [];
+    const ofConstructor =
+      this.classes.lineageThroughMixins(info).map(constructorOf).find(Boolean) ?? [];
     return ofConstructor.every(
       (need) =>
         need.kind === 'built-in' ||

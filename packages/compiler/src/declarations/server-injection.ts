@@ -31,7 +31,7 @@ export class ServerInjection {
     const methods = this.found.injectedMethods(info);
     const takesRouteParameters = methods.length > 0 && !this.found.isBootloader(info);
 
-    for (const declarer of this.classes.lineage(info)) {
+    for (const declarer of this.classes.lineageThroughMixins(info)) {
       const kind = takesRouteParameters ? 'controller' : 'server';
       const reader = new DependencyReader(declarer, kind, this.classes, this.diagnostics);
       if (!this.dependencies.has(declarer)) this.dependencies.set(declarer, reader.ofClass());

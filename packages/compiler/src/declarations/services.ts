@@ -33,7 +33,7 @@ export class Services {
 
   /** Its own, or its nearest ancestor's. */
   lifetimeOf(info: ClassInfo): Lifetime | undefined {
-    return this.classes.lineage(info).map(ownLifetime).find(Boolean);
+    return this.classes.lineageThroughMixins(info).map(ownLifetime).find(Boolean);
   }
 
   #readProvides(info: ClassInfo): void {

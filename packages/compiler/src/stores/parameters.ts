@@ -1,4 +1,4 @@
-import { declaredType, primitiveOf } from '../classes/declared-type.js';
+import { declaredType, literalsOf, primitiveOf } from '../classes/declared-type.js';
 import type { ModuleGraph } from '../classes/module-graph.js';
 import type { Module } from '../classes/module.js';
 import { ts, type TS } from '../typescript.js';
@@ -32,7 +32,10 @@ export function readParameter(
   const seen = new Set<TS.Node>();
 
   const addType = (typed: { type?: TS.TypeNode }, module: Module): boolean => {
-    const primitive = primitiveOf(declaredType(typed, module, graph));
+    const declared = declaredType(typed, module, graph);
+    const literals = literalsOf(declared);
+    if (literals?.length) return parameter.literals.push(...literals) > 0;
+    const primitive = primitiveOf(declared);
     return primitive !== undefined && parameter.types.push(primitive) > 0;
   };
   const add = (node: TS.TypeNode, module: Module): boolean => {
@@ -46,7 +49,7 @@ export function readParameter(
     }
     if (node.kind === ts.SyntaxKind.UndefinedKeyword) parameter.isOptional = true;
     else if (!ts.isLiteralTypeNode(node))
-      return !ts.isTemplateLiteralTypeNode(node) && addType({ type: node }, module);
+      return ts.isToken(node) && addType({ type: node }, module);
     else if (node.literal.kind === ts.SyntaxKind.NullKeyword) parameter.isNullable = true;
     else parameter.literals.push(codeOf(node.literal));
     return true;

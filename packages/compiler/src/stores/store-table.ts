@@ -35,6 +35,8 @@ export class StoreTable {
   ) {
     for (const info of classes.all()) {
       if (classes.extendsBuiltIn(info, 'Store')) this.#declare(info);
+      else if (classes.mixesInBuiltIn(info, 'Store'))
+        diagnostics.push(diagnosticAt('store_mixin', { name: info.name }, info.node, info.module));
       else this.#refuseDecorators(info);
     }
     for (const info of this.declared.keys()) if (!info.isAbstract) this.#add(info);

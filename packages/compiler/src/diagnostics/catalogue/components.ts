@@ -30,7 +30,7 @@ export const components = {
   },
   component_base_unknown: {
     message: '%name% extends %base%, whose source is not part of the application.',
-    fix: 'Extend BaseComponent or another component. List a package of components under "use" in viewi.config.ts.',
+    fix: 'Extend BaseComponent or another component, with no mixin in between. List a package of components under "use" in viewi.config.ts.',
   },
   component_override_invalid: {
     message: '@OverrideComponent on %name% %reason%.',

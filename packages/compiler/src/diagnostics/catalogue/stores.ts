@@ -5,6 +5,10 @@ export const stores = {
     message: 'There is already a store named %name%: %other%.',
     fix: "Give one of them another name, as in @Persist('file', { name: 'other' }).",
   },
+  store_mixin: {
+    message: '%name% extends Store through a mixin, so its state and its actions cannot be read.',
+    fix: 'Extend Store itself, or an abstract class that does.',
+  },
   store_needs_page: {
     message: '%name% belongs to one page, but a store also runs without any: %chain%.',
     fix: 'Pass what the store needs to know as an argument of its action.',

@@ -22,7 +22,9 @@ export function guardFloatingPromises(node: TS.Node, code: MagicString): void {
     if (!value) return;
     if (ts.isVoidExpression(value)) return wrap(value.expression, 'dropped');
     if (ts.isCallExpression(value) && value.expression.kind !== ts.SyntaxKind.SuperKeyword) {
-      code.appendRight(value.getStart(), `$$.${guard}(`).prependLeft(value.end, ')');
+      // As in `else[a].map(f)`, a keyword may stand right before it.
+      const gap = /\w/.test(code.original[value.getStart() - 1]) ? ' ' : '';
+      code.appendRight(value.getStart(), `${gap}$$.${guard}(`).prependLeft(value.end, ')');
     } else if (ts.isConditionalExpression(value)) {
       for (const branch of [value.whenTrue, value.whenFalse]) wrap(branch, guard);
     } else if (
