@@ -64,4 +64,5 @@ export const AWKWARD_TEMPLATES = [
   '<!doctype html><title>a</title><ViewiAssets /><p>b',
   '<html lang="{title}"><head><title>a</title><p>b</html>',
   '<!-- a -->\n<!DOCTYPE html>\n<html><head><slot /><noscript><img src="/pixel"></noscript></head>\n<body class.a="a"></body>\n</html>\n<!-- b -->',
+  '<p (click)="count ? save() : undefined; count && save(); void this.count"></p>',
 ];

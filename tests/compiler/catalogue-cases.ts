@@ -88,6 +88,11 @@ export const COMPILER_CASES: Cases = {
   expression_arrow: ['{post‸->title}'],
   expression_entity: ['<p if="a ‸&amp;&amp; b"></p>'],
   expression_assigns: ['<p if="‸count = 1"></p>'],
+  handler_not_called: [
+    '<p (click)="count ? ‸save : ‸this.save"></p>',
+    '<p (click)="count && (‸save)"></p>',
+    '<p (click)="count++; ‸save"></p>',
+  ],
   expression_misplaced: ['<p title="‸{@html a}"></p>', '<p>‸{@json a}</p>'],
   shorthand_member: ['‸$post.title', '‸$post->title', '‸$items[0]', '‸$save()'],
   name_unknown: [

@@ -1,5 +1,5 @@
 import type { Span } from '../parse/ast.js';
-import { ts } from '../typescript.js';
+import { ts, type TS } from '../typescript.js';
 import { declaredNames, parseCode, unwrap } from './code-syntax.js';
 import type { Context } from './context.js';
 import type { Expression, Handler } from './ir.js';
@@ -42,10 +42,26 @@ export function analyseHandler(span: Span, context: Context): Pick<Handler, 'for
       ts.isPropertyAccessExpression(inner) ||
       ts.isElementAccessExpression(inner) ||
       ts.isArrowFunction(inner));
+  const statements = isReferenceForm ? [] : parsed.nodes.filter(ts.isExpressionStatement);
+  for (const name of statements.flatMap(({ expression }) => namesAtTheEndOf(expression))) {
+    const start = parsed.shift + name.getStart();
+    context.report('handler_not_called', start, { name: name.getText() });
+  }
   const nodes = isReferenceForm ? [only] : parsed.nodes;
   const code = new Resolver(span, { ...parsed, nodes }, context).resolve(
     ['$event', ...declaredNames(nodes)],
     true,
   );
   return { form: isReferenceForm ? 'reference' : 'statements', code };
+}
+
+/** The bare names that a statement may come down to, as `close` in `isOpen ? close : open()`. */
+function namesAtTheEndOf(expression: TS.Expression): TS.Node[] {
+  const node = unwrap(expression);
+  if (ts.isConditionalExpression(node))
+    return [node.whenTrue, node.whenFalse].flatMap(namesAtTheEndOf);
+  if (ts.isBinaryExpression(node))
+    return /^(&&|\|\||\?\?)$/.test(node.operatorToken.getText()) ? namesAtTheEndOf(node.right) : [];
+  const isName = ts.isIdentifier(node) && node.text !== 'undefined';
+  return isName || ts.isPropertyAccessExpression(node) ? [node] : [];
 }

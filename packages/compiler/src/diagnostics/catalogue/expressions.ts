@@ -71,6 +71,10 @@ export const expressions = {
     explanation:
       'An element takes `.prevent`, `.stop`, `.once`, `.self`, `.capture`, `.passive`, `.ctrl`, `.shift`, `.alt` and `.meta`, and on keyboard events a key such as `.enter`. A component takes `.once`.',
   },
+  handler_not_called: {
+    message: 'This names %name% but does not call it, so it has no effect.',
+    fix: 'Write %name%(). Only a name that is the whole handler is called for you.',
+  },
   model_target: {
     message: 'model needs something that can be assigned to.',
     fix: 'Name a field or a member, as in model="form.name", with no ?. in it.',
