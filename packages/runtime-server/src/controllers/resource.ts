@@ -4,7 +4,9 @@ import { hasAction } from './action.js';
 import type { ControllerRoute } from './route-decorator.js';
 
 export function resourceRoutes(controller: Token): ControllerRoute[] {
-  const present = RESOURCE_VERBS.filter(({ action }) => controller && hasAction(controller, action));
+  const present = RESOURCE_VERBS.filter(
+    ({ action }) => controller && hasAction(controller, action),
+  );
   if (present.length > 0) return present.map((verb) => ({ ...verb, nameInSection: verb.action }));
   throw new TypeError(
     `router.resource: ${controller?.name} has none of the methods ${RESOURCE_ACTIONS.join(', ')}.`,
