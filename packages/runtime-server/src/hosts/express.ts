@@ -86,8 +86,11 @@ function outermost(host: ExpressApplication): ExpressApplication {
 
 function send(outgoing: Outgoing, response: ServerResponse, fail: (error: Error) => void): void {
   const { status, body } = outgoing;
-  // A timeout middleware may have answered meanwhile.
-  if (response.headersSent) return void (body instanceof Readable && body.destroy());
+  // A timeout middleware may have answered meanwhile, or the visitor may have left. Node 24's
+  // `pipeline` would then throw, and leave the stream open.
+  if (response.headersSent || response.destroyed) {
+    return void (body instanceof Readable && body.destroy());
+  }
   response.statusCode = status;
   applyHeaders(response, outgoing);
   if (body instanceof Readable) {
