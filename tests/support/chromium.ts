@@ -52,7 +52,7 @@ export function describeInChromium(name: string, define: (chromium: Chromium) =>
     beforeAll(async () => {
       browser = await launchChromium();
     });
-    afterEach(() => Promise.all(pages.splice(0).map((page) => page.context().close())));
+    afterEach(() => Promise.all(pages.splice(0).map(closeTab)));
     afterAll(() => browser?.close());
 
     define({
@@ -66,6 +66,12 @@ export function describeInChromium(name: string, define: (chromium: Chromium) =>
       },
     });
   });
+}
+
+/** A route's handler may still be reading a response, which goes with the tab. */
+async function closeTab(page: Page): Promise<void> {
+  if (!page.isClosed()) await page.unrouteAll({ behavior: 'ignoreErrors' });
+  await page.context().close();
 }
 
 function observe(page: Page): Tab {
