@@ -5,6 +5,7 @@ import { NodeBridge } from '../bridge/node-bridge.js';
 import { claim } from '../http/claim.js';
 import type { Outgoing } from '../http/outgoing.js';
 import { giveBack, respond } from '../http/pipeline.js';
+import { discard } from '../http/response-streams.js';
 import { NodeRequest } from './node/node-request.js';
 import { applyHeaders } from './node/response-headers.js';
 import type { UploadHolder } from './node/uploads.js';
@@ -88,9 +89,7 @@ function send(outgoing: Outgoing, response: ServerResponse, fail: (error: Error)
   const { status, body } = outgoing;
   // A timeout middleware may have answered meanwhile, or the visitor may have left. Node 24's
   // `pipeline` would then throw, and leave the stream open.
-  if (response.headersSent || response.destroyed) {
-    return void (body instanceof Readable && body.destroy());
-  }
+  if (response.headersSent || response.destroyed) return discard(outgoing);
   response.statusCode = status;
   applyHeaders(response, outgoing);
   if (body instanceof Readable) {

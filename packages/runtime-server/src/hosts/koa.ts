@@ -1,9 +1,9 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
-import { Readable } from 'node:stream';
 import { siteOf, type App } from '../app/app.js';
 import { NodeBridge } from '../bridge/node-bridge.js';
 import { claim } from '../http/claim.js';
 import { giveBack, respond } from '../http/pipeline.js';
+import { discard } from '../http/response-streams.js';
 import { NodeRequest } from './node/node-request.js';
 import { applyHeaders } from './node/response-headers.js';
 import type { UploadHolder } from './node/uploads.js';
@@ -69,12 +69,11 @@ export function viewi(app: App, options: { server?: KoaApplication } = {}): Midd
     }
 
     const outgoing = await respond(site, incoming, claimed);
-    const { body } = outgoing;
     // A timeout middleware may have answered meanwhile.
-    if (context.res.headersSent) return void (body instanceof Readable && body.destroy());
+    if (context.res.headersSent) return discard(outgoing);
     // Through the context, so that compression and sessions see the response on its way out. A
     // `null` body sets a status of 204 and clears headers, so the body goes first.
-    context.body = body ?? null;
+    context.body = outgoing.body ?? null;
     context.status = outgoing.status;
     applyHeaders(context.res, outgoing);
   };

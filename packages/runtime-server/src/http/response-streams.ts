@@ -31,6 +31,11 @@ export function withSendableStream(outgoing: Outgoing, method: string): Outgoing
   return { ...outgoing, body: Readable.from([]) };
 }
 
+/** For a response that a host can no longer send. */
+export function discard({ body }: Outgoing): void {
+  if (body instanceof Readable) body.destroy();
+}
+
 /** How a stream ends when its reader leaves. */
 function isCancellation({ name, code }: NodeJS.ErrnoException): boolean {
   return name === 'AbortError' || code === 'ERR_STREAM_PREMATURE_CLOSE';

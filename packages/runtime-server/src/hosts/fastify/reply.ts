@@ -1,9 +1,9 @@
-import { Readable } from 'node:stream';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import type { PublicFile } from '../../http/files/public-files.js';
 import { chooseVariant, SEND_OPTIONS } from '../../http/files/send-file.js';
 import { joinVary } from '../../http/negotiation.js';
 import { plainResponse, toOutgoing, type Outgoing } from '../../http/outgoing.js';
+import { discard } from '../../http/response-streams.js';
 
 const variantHeaders = new WeakMap<FastifyReply, Record<string, string>>();
 
@@ -20,9 +20,10 @@ export function sendStatic(file: PublicFile, request: FastifyRequest, reply: Fas
   reply.sendFile(path, file.root);
 }
 
-export function send({ status, headers, setCookies, body }: Outgoing, reply: FastifyReply): void {
+export function send(outgoing: Outgoing, reply: FastifyReply): void {
   // A timeout hook may have answered meanwhile.
-  if (reply.sent) return void (body instanceof Readable && body.destroy());
+  if (reply.sent) return discard(outgoing);
+  const { status, headers, setCookies, body } = outgoing;
   setHeaders(headers, reply);
   if (setCookies.length > 0) {
     // Fastify adds to its own cookies, but would replace those set on the raw response.
