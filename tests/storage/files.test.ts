@@ -100,6 +100,23 @@ describe('the file storage', () => {
     expect(await open(folder).get('n')).toBe(String(acknowledged));
   });
 
+  test.each([
+    ['ahead of', 3_600_000],
+    ['behind', -3_600_000],
+  ])("a live lock holds on a machine whose clock is %s the disk's", async (_, offset) => {
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + offset });
+    onTestFinished(() => void vi.useRealTimers());
+    const folder = await newFolder();
+    const holder = open(folder, { lease: 60_000 });
+    const rival = open(folder, { lease: 60_000, waitTimeout: 50 });
+    await holder.update('n', async () => {
+      await rival.sweep();
+      await expect(rival.update('n', () => 'rival')).rejects.toMatchObject(UNAVAILABLE);
+      return 'holder';
+    });
+    expect(await rival.get('n')).toBe('holder');
+  });
+
   test('an unusable folder is a 503, never an empty storage, and then service resumes', async () => {
     const folder = await newFolder();
     const storage = open(folder);

@@ -80,13 +80,28 @@ async function breakStale(lock: string, claims: string[], lease: number): Promis
   const alive: string[] = [];
   for (const claim of claims) {
     const folder = join(lock, claim);
-    const status = await stat(folder).catch(ifMissing);
-    if (!status) continue;
-    const isStale = isOrphan(claim) || Math.abs(Date.now() - status.mtimeMs) > lease;
+    const isStale = isOrphan(claim) || (await hasLapsed(folder, lease).catch(ifMissing));
+    if (isStale === undefined) continue;
     if (isStale) await removeClaim(folder);
     else alive.push(claim);
   }
   return alive;
+}
+
+/**
+ * A renewal dates a claim by the machine's clock, but making it or writing in it by the disk's,
+ * and that of a shared or virtual disk may be far off. So it must be old by both.
+ */
+async function hasLapsed(folder: string, lease: number): Promise<boolean> {
+  const { mtimeMs } = await stat(folder);
+  const isOldAt = (now: number): boolean => Math.abs(now - mtimeMs) > lease;
+  return isOldAt(Date.now()) && isOldAt(await timeOnDisk(dirname(folder)));
+}
+
+/** Setting a folder's times makes the file system set its `ctime`. */
+async function timeOnDisk(folder: string): Promise<number> {
+  await utimes(folder, new Date(), new Date());
+  return (await stat(folder)).ctimeMs;
 }
 
 function removeClaim(folder: string): Promise<void> {
