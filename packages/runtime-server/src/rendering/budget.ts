@@ -3,12 +3,13 @@ import {
   MAX_RECURSIVE_TAGS,
   recursionError,
 } from '../../../core/src/component/recursion.js';
-import { flatten } from './chunks.js';
+import { PIECE_LENGTH } from './chunks.js';
 import type { Guard } from './frame.js';
 
 const MAX_HOLES = 100_000;
-/** Few pages are longer, so few pay for `flatten`. */
+/** Few pages are longer, so few pay for flattening their short parts. */
 const FLATTEN_FROM = 2 ** 21;
+const ANY_TEXT = /^/;
 
 export interface RenderLimits {
   /** Characters of HTML. */
@@ -35,7 +36,7 @@ export class Budget {
   /** Counts HTML that is set aside. */
   addHtml(html: string): void {
     this.checkLength((this.#length += html.length));
-    if (this.#length > FLATTEN_FROM) flatten(html);
+    if (html.length >= PIECE_LENGTH || this.#length > FLATTEN_FROM) flatten(html);
     this.limits?.checkDeadline();
   }
 
@@ -71,4 +72,12 @@ export class Budget {
     this.render.fail(error);
     throw error;
   }
+}
+
+/**
+ * V8 keeps joined strings as a tree many times their size, which every collection would carry
+ * until the page is encoded. A match makes it copy them into one, while they are still in cache.
+ */
+function flatten(html: string): void {
+  ANY_TEXT.test(html);
 }

@@ -10,13 +10,6 @@ export type Chunk =
 /** A piece of a page ends at the first chance after this many characters. */
 export const PIECE_LENGTH = 16_384;
 
-const ANY_TEXT = /^/;
-
-/** V8 keeps joined strings as a tree many times their size. A match makes it copy them into one. */
-export function flatten(html: string): void {
-  ANY_TEXT.test(html);
-}
-
 /**
  * Joins a finished render into a few pieces. Portals arrive in the order of the page, however their
  * data came.

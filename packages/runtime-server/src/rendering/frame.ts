@@ -1,5 +1,5 @@
 import type { ComponentLink } from '../../../core/src/component/link.js';
-import { flatten, PIECE_LENGTH, type Chunk } from './chunks.js';
+import { PIECE_LENGTH, type Chunk } from './chunks.js';
 import type { Rendering } from './rendering.js';
 
 /** Where a piece of a template is being rendered. It is copied, never changed. */
@@ -27,9 +27,6 @@ export interface Guard {
 export function keepShort(out: string, frame: Frame): string {
   if (out.length < PIECE_LENGTH) return out;
   frame.rendering.budget.addHtml(out);
-  // Left until the page is encoded, the string's parts would be carried through every collection,
-  // and have left the processor's cache by then.
-  flatten(out);
   frame.chunks.push(out);
   return '';
 }
