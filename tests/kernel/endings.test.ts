@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
 import Fastify from 'fastify';
 import Koa from 'koa';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -119,6 +120,11 @@ describe('a stream that is not sent is closed', () => {
     parts.state.answer = () => stream;
     expect((await get('/given')).status).toBe(status);
     expect(stream.destroyed).toBe(true);
+
+    const cancel = vi.fn(() => Promise.reject(new Error('Its source is gone')));
+    parts.state.answer = () => new Response(new ReadableStream({ cancel }));
+    expect((await get('/given')).status).toBe(status);
+    expect(cancel).toHaveBeenCalledOnce();
   });
 
   test.each(['Fastify', 'Koa'])('when %s has answered meanwhile', async (name) => {
@@ -136,19 +142,22 @@ describe('a stream that is not sent is closed', () => {
     await expect.poll(() => stream.destroyed).toBe(true);
   });
 
-  test('unless middleware is reading it', async () => {
+  test.each([
+    ['a Node stream', (stream: Readable) => stream],
+    ['a web stream', (stream: Readable) => Readable.toWeb(stream)],
+  ])('unless it is %s that middleware is reading', async (_, convert) => {
     let copy: Promise<unknown> | undefined;
     const keep = async (_: unknown, next: any) => {
-      copy = (await next()).body.toArray();
+      copy = text((await next()).body);
       return new HttpResponse('accepted');
     };
     const { get, parts } = await open(() => ({ middleware: [keep] }));
-    const stream = endless().setEncoding('utf8');
-    parts.state.answer = () => stream;
+    const stream = endless();
+    parts.state.answer = () => convert(stream);
     await get('/given');
     stream.push('late');
     stream.push(null);
-    expect(await copy).toEqual(['late']);
+    expect(await copy).toBe('late');
   });
 });
 

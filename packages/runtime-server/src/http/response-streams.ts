@@ -2,14 +2,25 @@ import { Readable } from 'node:stream';
 import { plainResponse, toOutgoing, type Outgoing } from './outgoing.js';
 import type { RequestContext } from './request-context.js';
 
-const watched = new WeakSet<Readable>();
+const watched = new WeakSet<object>();
 
 /**
  * Looks after a body that is a stream, from the moment that the application gives it. An error
- * with no listener would end the process, and a stream that is dropped would keep its file open.
+ * with no listener would end the process, and a stream that is dropped would keep its source open.
  */
 export function watchStream(body: unknown, context: RequestContext): void {
-  if (!(body instanceof Readable) || watched.has(body)) return;
+  if (typeof body !== 'object' || body === null || watched.has(body)) return;
+  if (body instanceof Readable) watchNodeStream(body, context);
+  else if (body instanceof ReadableStream) watchWebStream(body, context);
+}
+
+function watchWebStream(body: ReadableStream, context: RequestContext): void {
+  watched.add(body);
+  // It refuses if it has a reader, and then it is that reader's to close.
+  context.onEnd(() => void body.cancel().catch(() => {}));
+}
+
+function watchNodeStream(body: Readable, context: RequestContext): void {
   watched.add(body);
   body.on('error', (error) => {
     if (!isCancellation(error)) context.report(error);
