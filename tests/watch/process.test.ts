@@ -174,6 +174,22 @@ test('a project with no server.ts is served by itself', async () => {
   const watcher = await startWatcher(app.root);
   onTestFinished(async () => void (await watcher.stop()));
   expect(await (await fetch(watcher.url)).text()).toContain('<h1>Home</h1>');
+  expect(watcher.output()).toContain('without a server of yours');
+});
+
+test('with server: false, the terminal says once that the host does not run', async () => {
+  const config = (settings: string) => `export default { ${settings} };`;
+  const app = await watchScratchApp(FILES);
+  onTestFinished(app.remove);
+  const notices = () =>
+    app.output().match(/without a server of yours.*\n.*viewi\.config\.ts/g) ?? [];
+  expect(notices()).toHaveLength(0);
+
+  await app.save('viewi.config.ts', config('server: false'));
+  expect(notices()).toHaveLength(1);
+  expect((await fetch(`${app.url}/pids`)).status).toBe(404);
+  await app.save('viewi.config.ts', config('server: false, minify: false'));
+  expect(notices()).toHaveLength(1);
 });
 
 test('a bad port, or a folder that is no project, is refused', async () => {

@@ -1,10 +1,15 @@
 import { relativePath } from '../../../compiler/src/source/paths.js';
 import { counted } from '../build/report.js';
+import type { Project } from '../config/project.js';
 import type { Terminal } from '../terminal/terminal.js';
+
+const WITHOUT_SERVER = `Serving the app without a server of yours: routes and middleware that your own host adds are missing.
+To run your server too, name its file in viewi.config.ts, as in server: 'src/server.ts'.`;
 
 /** The terminal's one line for each save. */
 export class Journal {
   #url: string | undefined;
+  #lacksServer = false;
 
   constructor(
     private readonly root: string,
@@ -20,6 +25,12 @@ export class Journal {
     print(
       `${paint('green', 'Watching')} on ${paint('cyan', url)}  ${paint('dim', `${time}Ctrl-C stops it.`)}`,
     );
+  }
+
+  /** Says so when the app starts to be served without a host, whose routes would be missed. */
+  opened({ serverFile }: Project): void {
+    if (!serverFile && !this.#lacksServer) this.terminal.print(WITHOUT_SERVER);
+    this.#lacksServer = !serverFile;
   }
 
   done(

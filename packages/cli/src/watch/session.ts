@@ -156,6 +156,7 @@ export class Session {
     this.#builder = undefined;
     await old?.bundles.dispose();
     this.assets.project = await loadProject(root);
+    this.#journal.opened(this.assets.project);
     return (this.#builder = new Builder(this.assets.project, `.watch-${port}`));
   }
 
