@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { describeInChromium } from '../support/chromium.js';
-import { component, document, project } from './support.js';
+import { component, document, failure, project } from './support.js';
 
 describeInChromium('packages that need a browser', (chromium) => {
   test('load in rendered, with their exports and styles, and stay out of the first load', async () => {
@@ -42,6 +42,56 @@ test("the build does not run the packages that only the server's code imports", 
     'node_modules/shared/index.js': 'export const n = 1;',
     'server.ts': "import 'driver';",
     'app/Home.ts': component('Home', 'count = n;', "import { n } from 'shared';"),
+  });
+  expect((await app.build()).diagnostics).toEqual([]);
+});
+
+test('a package that needs a browser is reported in components that the browser never gets', async () => {
+  const app = await project({
+    'node_modules/charts/index.js': 'window.charts = 1;',
+    'app/Mail.ts': component('Mail', '', "\nimport 'charts';\nimport 'node:os';"),
+    'app/Mail.html': '<p>Hello</p>',
+    'app/Report.ts': component('Report', 'text = draw();', "import { draw } from './draw.js';"),
+    'app/Report.html': '<p>{text}</p>',
+    'app/Footer.html': '<p>{theme()}</p>',
+    'app/Theme.ts': `import { GlobalEntry, Singleton } from 'viewi';\nimport 'charts';
+      @Singleton export class Theme { @GlobalEntry theme() { return 'dark'; } }`,
+    'app/draw.ts': "import 'charts';\nexport const draw = () => '';",
+  });
+  expect((await failure(app)).found.sort()).toEqual([
+    'import_browser_only app/Mail.ts:2',
+    'import_browser_only app/Theme.ts:2',
+    'import_browser_only app/draw.ts:1',
+  ]);
+});
+
+test("nor does the build run the packages of the server's code behind such a component", async () => {
+  const app = await project({
+    'node_modules/driver/index.js': 'missing.connect();',
+    'app/Mail.ts': component(
+      'Mail',
+      '',
+      "import './db.server.js'; import './files.js'; import './app.js';",
+    ),
+    'app/Mail.html': '<p>Hello</p>',
+    'app/db.server.ts': "import 'driver'; import './pool.js';",
+    'app/app.ts': `import { createApp } from 'viewi/server'; import routes from './routes.js';
+      import './pool.js'; export default createApp({ routes });`,
+    'app/pool.ts': "import 'driver';",
+    'app/files.ts': "import 'node:fs'; import 'driver';",
+  });
+  expect((await app.build()).diagnostics).toEqual([]);
+});
+
+test('an import that only gives types is not held against a component', async () => {
+  const typed = (name: string) =>
+    component(name, 'chart?: Chart;', "import { Chart } from 'charts';");
+  const app = await project({
+    'node_modules/charts/index.js': 'window.charts = 1;',
+    'app/Home.ts': typed('Home'),
+    'app/Home.html': document(''),
+    'app/Mail.ts': typed('Mail'),
+    'app/Mail.html': '<p>Hello</p>',
   });
   expect((await app.build()).diagnostics).toEqual([]);
 });

@@ -12,6 +12,7 @@ import { ASSETS_DIRECTORY, browserOptions } from './browser/options.js';
 import { BuildError, distinct } from './build-error.js';
 import { settle } from './bundling/bundle.js';
 import { checkImports } from './libraries/check-imports.js';
+import { componentInputs } from './libraries/component-inputs.js';
 import { markAsModules } from './output/module-type.js';
 import { measurePages, type PageSize } from './output/page-sizes.js';
 import { writeOutput } from './output/write-output.js';
@@ -63,9 +64,13 @@ export async function buildProject(
     settle(root, build(serverOptions(plan, () => listing))),
   ]);
   const moduleType = markAsModules(project);
-  const isInBrowser = (input: string): boolean => input in (browser.bundle?.metafile.inputs ?? {});
+  const suspects = new Set([
+    ...Object.keys(browser.bundle?.metafile.inputs ?? {}),
+    ...(server.bundle ? componentInputs(plan, server.bundle.metafile) : []),
+  ]);
   const ofImports =
-    server.bundle && (await checkImports(project, server.bundle.metafile, isInBrowser));
+    server.bundle &&
+    (await checkImports(project, server.bundle.metafile, (input) => suspects.has(input)));
 
   const diagnostics = distinct([
     ...ofAnalysis,
