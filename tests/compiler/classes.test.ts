@@ -105,6 +105,7 @@ const TYPES = `export enum Tab { Posts = 'posts', Likes = 'likes' }
   export enum Level { Low, High = 5, Top }
   export enum Flags { Read = 1 << 0, Write }
   export const SORTS = ['new', 'top'] as const, LOOSE = ['a'], FIRST = 1, OPTIONS = { size: 1 };
+  export const VIEWS = <const>['grid', 'list'];
   export const Size = { Small: 's', Large: 'l' } as const;
   export type Size = (typeof Size)[keyof typeof Size];
   export interface Row { id: number }`;
@@ -115,7 +116,7 @@ const routed = (parameter: string) => ({
   'app/Page.ts': component(
     'Page',
     `init(${parameter}) {}`,
-    "import { FIRST, Flags, Level, LOOSE, OPTIONS, Row, Size, SORTS, Tab } from './types.js';",
+    "import { FIRST, Flags, Level, LOOSE, OPTIONS, Row, Size, SORTS, Tab, VIEWS } from './types.js';",
   ),
 });
 
@@ -127,6 +128,7 @@ test.each([
   ['value: Flags', '"number", false'],
   ["value: keyof typeof Tab = 'Posts'", '"string", true, ["Posts", "Likes"]'],
   ["value: (typeof SORTS)[number] = 'new'", '"string", true, ["new", "top"]'],
+  ['value: (typeof VIEWS)[number]', '"string", false, ["grid", "list"]'],
   ['value: Size = Size.Small', '"string", true, ["s", "l"]'],
   ['value = FIRST', '"number", true'],
   ["value?: number & { brand: 'id' }", '"number", false'],

@@ -86,12 +86,26 @@ export function changedBy(node: TS.Node): TS.Node | undefined {
   return isStep ? node.operand : undefined;
 }
 
+/** What must go between `code` and a name that is put after it, as after `return` or `else`. */
+export function gapAfter(code: string): string {
+  return /\w/.test(code.slice(-1)) ? ' ' : '';
+}
+
+/** `value as Type` or `<Type>value`, which gives the value another type. `as const` is none. */
+export function isCast(node: TS.Node): node is TS.AssertionExpression {
+  return ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type);
+}
+
+export function isAsConst(node: TS.Node): node is TS.AssertionExpression {
+  return ts.isAssertionExpression(node) && ts.isConstTypeReference(node.type);
+}
+
 /** Without parentheses, casts and `!`. */
 export function unwrap(node: TS.Node): TS.Node {
   const isWrapper =
     ts.isParenthesizedExpression(node) ||
     ts.isNonNullExpression(node) ||
-    ts.isAsExpression(node) ||
+    ts.isAssertionExpression(node) ||
     ts.isSatisfiesExpression(node);
   return isWrapper ? unwrap(node.expression) : node;
 }

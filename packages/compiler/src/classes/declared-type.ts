@@ -1,3 +1,4 @@
+import { isAsConst, isCast } from '../analyse/code-syntax.js';
 import { ts, type TS } from '../typescript.js';
 import { enumValues, listedBy, type Listed } from './listed-values.js';
 import type { Binding, ModuleGraph } from './module-graph.js';
@@ -24,13 +25,8 @@ export function declaredType(
   graph: ModuleGraph,
 ): TypeAlternative[] {
   if (type) return alternatives(type, module, graph, new Set());
-  if (
-    initializer &&
-    ts.isAssertionExpression(initializer) &&
-    !ts.isConstTypeReference(initializer.type)
-  ) {
+  if (initializer && isCast(initializer))
     return alternatives(initializer.type, module, graph, new Set());
-  }
   if (initializer && ts.isPropertyAccessExpression(initializer)) {
     const owner = graph.lookUpValue(initializer.expression, module)?.node;
     if (owner && ts.isEnumDeclaration(owner)) return ofEnum(owner);
@@ -141,9 +137,7 @@ function ofValue(value: Listed | string): TypeAlternative {
 
 function kindOfValue(value: TS.Node): 'string' | 'number' | 'boolean' | 'bigint' | undefined {
   const isWrapped =
-    ts.isParenthesizedExpression(value) ||
-    ts.isSatisfiesExpression(value) ||
-    (ts.isAssertionExpression(value) && ts.isConstTypeReference(value.type));
+    ts.isParenthesizedExpression(value) || ts.isSatisfiesExpression(value) || isAsConst(value);
   if (isWrapped) return kindOfValue(value.expression);
   if (ts.isPrefixUnaryExpression(value) && value.operator === SyntaxKind.MinusToken)
     return kindOfValue(value.operand);

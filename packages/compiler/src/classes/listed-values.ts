@@ -1,4 +1,4 @@
-import { unwrap } from '../analyse/code-syntax.js';
+import { isAsConst, isCast, unwrap } from '../analyse/code-syntax.js';
 import { ts, type TS } from '../typescript.js';
 import type { ModuleGraph } from './module-graph.js';
 import type { Module } from './module.js';
@@ -52,13 +52,9 @@ export function isKeyOf(type: TS.Node): type is TS.TypeOperatorNode {
   return ts.isTypeOperatorNode(type) && type.operator === ts.SyntaxKind.KeyOfKeyword;
 }
 
-function isCast(value: TS.Node): boolean {
-  return ts.isAsExpression(value) && !ts.isConstTypeReference(value.type);
-}
-
 function isConstant(value: TS.Node): boolean {
   if (ts.isSatisfiesExpression(value)) return isConstant(value.expression);
-  return ts.isAsExpression(value) && !isCast(value);
+  return isAsConst(value);
 }
 
 function entriesOf(source: TS.Node | undefined): Map<string, Listed> | undefined {
