@@ -106,6 +106,17 @@ export const COMPILER_CASES: Cases = {
     { 'app/Plain.html': '{‸heading}' },
   ],
   name_private: ['{‸secret}'],
+  name_reserved: [
+    '{items.filter((‸$$) => $$ === a)}',
+    '{items.map(({ id: ‸$self }, $1) => count + $1)}',
+    '<p foreach="items as item" (click)="const ‸item$1 = 1; save()"></p>',
+    page('', {
+      'app/Card.ts': component('Card', "static ‸$id = 'card'; $id = 1; static $own = 1; size = 0;"),
+    }),
+    services(`class Base { static ‸$arguments() {} }
+@Singleton export class Clock extends Base {}
+export class Schema { static $id = 'schema'; }`),
+  ],
   variable_readonly: [
     '<input foreach="items as item" model="‸item">',
     '<p (click)="‸double++"></p>',

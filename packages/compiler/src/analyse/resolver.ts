@@ -1,8 +1,16 @@
 import { isReference } from '../classes/used-names.js';
+import { hidesGeneratedName } from '../declarations/reserved-names.js';
 import type { Span } from '../parse/ast.js';
 import { StoreUse } from '../stores/template-use.js';
 import { ts, type TS } from '../typescript.js';
-import { changedBy, declaredNames, isScope, unwrap, type ParsedCode } from './code-syntax.js';
+import {
+  changedBy,
+  declaredNames,
+  gapAfter,
+  isScope,
+  unwrap,
+  type ParsedCode,
+} from './code-syntax.js';
 import type { Context } from './context.js';
 import type { Callback, Expression, Piece } from './ir.js';
 import { findMember, reportUnknown, resolveName } from './names.js';
@@ -117,6 +125,10 @@ export class Resolver {
   }
 
   #name(node: TS.Identifier, locals: Locals): Piece[] {
+    if (hidesGeneratedName(node)) {
+      const details = { name: node.text, what: 'variable in a template' };
+      this.context.report('name_reserved', this.#startOf(node), details);
+    }
     if (!isReference(node) || locals.has(node.text)) return [this.#code(node.getStart(), node.end)];
     const piece = resolveName(node.text, this.#startOf(node), this.context);
     if (
@@ -181,9 +193,7 @@ export class Resolver {
 
 /** In `return(a) === b`, the browser's comparison starts with a name, right after the keyword. */
 function setApart(piece: Piece): Piece {
-  const isKeyword =
-    piece.kind === 'code' && /\b(return|else|case|throw|yield|of|do)$/.test(piece.text);
-  return isKeyword ? { ...piece, text: `${piece.text} ` } : piece;
+  return piece.kind === 'code' ? { ...piece, text: piece.text + gapAfter(piece.text) } : piece;
 }
 
 function isConstructed(node: TS.Node): boolean {

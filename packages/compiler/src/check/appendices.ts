@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { Component } from '../declarations/components.js';
+import { freeName } from '../emit/shared/module-writer.js';
 import type { Program } from '../link/program.js';
 import { relativePath, toSpecifier } from '../source/paths.js';
 import { Code } from './code.js';
@@ -17,7 +18,8 @@ export class Appendix {
 
   /** The name under which this file has the types of another, or its own. */
   namespaceOf(file: string): string {
-    if (!this.#namespaces.has(file)) this.#namespaces.set(file, `$module${this.#namespaces.size}`);
+    if (!this.#namespaces.has(file))
+      this.#namespaces.set(file, freeName(`$module${this.#namespaces.size}`, this.ownText));
     return this.#namespaces.get(file)!;
   }
 

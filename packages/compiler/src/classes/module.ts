@@ -52,6 +52,11 @@ export function hasModifier(node: TS.Node, kind: TS.SyntaxKind): boolean {
   );
 }
 
+/** How code that is added to a file reaches a global, which one of the file's own names may hide. */
+export function globalName(name: string, { names }: Module): string {
+  return names.has(name) ? `globalThis.${name}` : name;
+}
+
 function parseModule({ source, problem }: Decoded): Module {
   const options = {
     languageVersion: ts.ScriptTarget.Latest,

@@ -8,6 +8,7 @@ import { checkStoreInjection } from '../stores/check-injection.js';
 import { StoreTable } from '../stores/store-table.js';
 import { ComponentTable } from './components.js';
 import { Injection } from './injection.js';
+import { checkStaticNames } from './reserved-names.js';
 import { ServerClasses } from './server-classes.js';
 import { ServerInjection } from './server-injection.js';
 import { Services } from './services.js';
@@ -47,6 +48,14 @@ export class Declarations {
     for (const info of [...found.called.keys(), ...found.passed, ...stores.byClass.keys()])
       onServer.add(info);
     this.injection = new Injection(classes, components, services, stores, onServer, diagnostics);
+    const managed = [
+      ...components.byClass.keys(),
+      ...this.injection.dependencies.keys(),
+      ...found.called.keys(),
+      ...stores.declared.keys(),
+    ];
+    for (const info of new Set(managed.flatMap((each) => classes.lineage(each))))
+      diagnostics.push(...checkStaticNames(info));
     checkStoreInjection(this);
     checkStoreImports(this);
     this.diagnostics.unshift(

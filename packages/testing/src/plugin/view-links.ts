@@ -22,7 +22,7 @@ export function linkViews(component: Component): string {
   // A class without a name can be reached only as its module's export.
   const [head, type] =
     name === 'default' ? [`import $type from ${quote(component.file)};`, '$type'] : ['', name];
-  return `\n${head}Object.defineProperty(${type}, '$views', ${links});`;
+  return `\n${head}globalThis.Object.defineProperty(${type}, '$views', ${links});`;
 }
 
 /** All that one side needs to show a component, and no more: an edit then reruns few tests. */

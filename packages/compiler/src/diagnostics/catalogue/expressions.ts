@@ -47,6 +47,13 @@ export const expressions = {
     message: '%name% is private, so the template of %component% cannot see it.',
     fix: 'Make it public or protected.',
   },
+  name_reserved: {
+    message:
+      'A %what% cannot be named %name%, because the code that Viewi generates uses that name.',
+    fix: 'Give it another name, such as one without a $.',
+    explanation:
+      'Viewi adds static members such as `$id` and `$arguments` to components, services, stores and controllers, and compiles a template to code with variables such as `$$` and `$self`. The variables and imports of a `.ts` file may have these names.',
+  },
   variable_readonly: {
     message: '%name% is not a field or a setter, so it cannot be assigned to.',
     fix: 'Assign to a field of the component, or to a member such as list[index] or item.name.',

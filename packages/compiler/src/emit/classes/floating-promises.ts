@@ -1,5 +1,5 @@
 import type MagicString from 'magic-string';
-import { isAssignment, unwrap } from '../../analyse/code-syntax.js';
+import { gapAfter, isAssignment, unwrap } from '../../analyse/code-syntax.js';
 import { ts, type TS } from '../../typescript.js';
 
 /** Functions that call their first argument and ignore what it returns. */
@@ -14,7 +14,7 @@ function calleeName({ expression }: TS.CallExpression): string {
  * must not be able to do that, and a host's process is no place for a global handler. So each call
  * whose result is dropped, or kept for later, is marked as handled.
  */
-export function guardFloatingPromises(node: TS.Node, code: MagicString): void {
+export function guardFloatingPromises(node: TS.Node, code: MagicString, runtime: string): void {
   // Ours have been blanked, and their arguments written elsewhere.
   if (ts.isDecorator(node)) return;
   const wrap = (expression: TS.Node | undefined, guard: 'dropped' | 'kept'): void => {
@@ -22,9 +22,8 @@ export function guardFloatingPromises(node: TS.Node, code: MagicString): void {
     if (!value) return;
     if (ts.isVoidExpression(value)) return wrap(value.expression, 'dropped');
     if (ts.isCallExpression(value) && value.expression.kind !== ts.SyntaxKind.SuperKeyword) {
-      // As in `else[a].map(f)`, a keyword may stand right before it.
-      const gap = /\w/.test(code.original[value.getStart() - 1]) ? ' ' : '';
-      code.appendRight(value.getStart(), `${gap}$$.${guard}(`).prependLeft(value.end, ')');
+      const gap = gapAfter(code.original[value.getStart() - 1]);
+      code.appendRight(value.getStart(), `${gap}${runtime}.${guard}(`).prependLeft(value.end, ')');
     } else if (ts.isConditionalExpression(value)) {
       for (const branch of [value.whenTrue, value.whenFalse]) wrap(branch, guard);
     } else if (
@@ -41,8 +40,10 @@ export function guardFloatingPromises(node: TS.Node, code: MagicString): void {
   else if (ts.isCallExpression(node) && DROPS_RESULTS.test(calleeName(node))) {
     const [callback] = node.arguments;
     if (callback && !ts.isSpreadElement(callback)) {
-      code.appendRight(callback.getStart(), '$$.droppingResult(').prependLeft(callback.end, ')');
+      code
+        .appendRight(callback.getStart(), `${runtime}.droppingResult(`)
+        .prependLeft(callback.end, ')');
     }
   } else if (ts.isArrowFunction(node) && !ts.isBlock(node.body)) wrap(node.body, 'kept');
-  ts.forEachChild(node, (child) => guardFloatingPromises(child, code));
+  ts.forEachChild(node, (child) => guardFloatingPromises(child, code, runtime));
 }

@@ -1,4 +1,5 @@
 import type { ClassInfo } from '../../classes/class-index.js';
+import { globalName } from '../../classes/module.js';
 import type { Declarations } from '../../declarations/declarations.js';
 import type { Dependencies, Dependency } from '../../declarations/dependencies.js';
 import { isServerCode } from '../../declarations/server-classes.js';
@@ -14,16 +15,18 @@ export function injectionMembers(
   module: ModuleWriter,
 ): string[] {
   const values = new InjectedValues(info, target, declarations.services, module);
+  const { container, link } = values;
+  const instance = module.free('$instance');
   const resolver = (list: Dependency[]): string =>
-    `($container, $link) => [${list.map((dependency) => values.of(dependency)).join(', ')}]`;
+    `(${container}, ${link}) => [${list.map((dependency) => values.of(dependency)).join(', ')}]`;
 
   const { ofConstructor, ofInit, ofFields = [] } = dependenciesOf(info, target, declarations) ?? {};
   const lifetime = ownLifetime(info);
   const assignments = ofFields.map(
     (field) =>
-      `$instance${/^["']/.test(field.name) ? `[${field.name}]` : `.${field.name}`} = ${values.of(field)};`,
+      `${instance}${/^["']/.test(field.name) ? `[${field.name}]` : `.${field.name}`} = ${values.of(field)};`,
   );
-  const inherited = 'Object.getPrototypeOf(this).$injectFields?.($instance, $container, $link);';
+  const inherited = `${globalName('Object', info.module)}.getPrototypeOf(this).$injectFields?.(${instance}, ${container}, ${link});`;
   const methods = (target === 'server' && declarations.serverInjection.methods.get(info)) || [];
   const resolvers = [...methods].map(([name, list]) => `${quote(name)}: ${resolver(list)}`);
   return [
@@ -31,10 +34,10 @@ export function injectionMembers(
     ofConstructor && `static $arguments = ${resolver(ofConstructor)};`,
     ofInit && `static $initArguments = ${resolver(ofInit)};`,
     ofFields.length > 0 &&
-      `static $injectFields = ($instance, $container, $link) => { ${inherited} ${assignments.join(' ')} };`,
+      `static $injectFields = (${instance}, ${container}, ${link}) => { ${inherited} ${assignments.join(' ')} };`,
     resolvers.length > 0 && `static $methods = { ${resolvers.join(', ')} };`,
     target === 'server' && info.isAbstract && 'static $abstract = true;',
-    values.hasProxy && 'static $proxies = $$.enableProxies();',
+    values.hasProxy && `static $proxies = ${module.runtime}.enableProxies();`,
   ].filter((member) => typeof member === 'string');
 }
 

@@ -2,7 +2,7 @@ import MagicString from 'magic-string';
 import { basename } from 'node:path';
 import { findDecorator, type ClassInfo } from '../../classes/class-index.js';
 import { readDecorator } from '../../classes/decorators.js';
-import { hasModifier, type Module } from '../../classes/module.js';
+import { globalName, hasModifier, type Module } from '../../classes/module.js';
 import type { Component } from '../../declarations/components.js';
 import type { Program } from '../../link/program.js';
 import { relativePath } from '../../source/paths.js';
@@ -26,7 +26,7 @@ export function emitModule(module: Module, target: Target, program: Program): Ma
   const { classes, components, graph, injection, serverInjection } = declarations;
   const { source, syntax } = module;
   const code = new MagicString(source.text);
-  const writer = new ModuleWriter(`viewi/internal/${target}`);
+  const writer = new ModuleWriter(`viewi/internal/${target}`, source.text);
   const topLevel = new Map<TS.Node, ClassInfo>(
     classes.inModule(module).map((info) => [info.node, info]),
   );
@@ -56,12 +56,12 @@ export function emitModule(module: Module, target: Target, program: Program): Ma
       const isComponent =
         info !== undefined &&
         (components.byClass.has(info) || classes.extendsBuiltIn(info, 'BaseComponent'));
-      members.push(...reactiveMembers(node, isComponent, module, code));
+      members.push(...reactiveMembers(node, isComponent, module, code, writer));
     } else if (
       info &&
       (injection.dependencies.has(info) || serverInjection.dependencies.has(info))
     ) {
-      guardFloatingPromises(node, code);
+      guardFloatingPromises(node, code, writer.runtime);
     }
     if (members.length > 0) code.appendLeft(node.members.pos, ` ${members.join(' ')}`);
   };
@@ -133,7 +133,7 @@ function nameMember(info: ClassInfo, { declarations }: Program): string {
     member.name?.getText() === 'name' && hasModifier(member, ts.SyntaxKind.StaticKeyword);
   if (!name || members.some(isOwn) || !declarations.serverInjection.dependencies.has(info))
     return '';
-  return `static { Object.defineProperty(this, 'name', { value: ${quote(name.text)} }); }`;
+  return `static { ${globalName('Object', info.module)}.defineProperty(this, 'name', { value: ${quote(name.text)} }); }`;
 }
 
 function idMember({ root }: Program, file: string, exportName: string | undefined): string {

@@ -2,7 +2,7 @@ import type MagicString from 'magic-string';
 import { ownMembers } from '../../classes/members.js';
 import { hasModifier, type Module } from '../../classes/module.js';
 import { ts, type TS } from '../../typescript.js';
-import { quote } from '../shared/module-writer.js';
+import { quote, type ModuleWriter } from '../shared/module-writer.js';
 
 const { AbstractKeyword, AccessorKeyword, StaticKeyword } = ts.SyntaxKind;
 
@@ -15,6 +15,7 @@ export function reactiveMembers(
   isComponent: boolean,
   module: Module,
   code: MagicString,
+  writer: ModuleWriter,
 ): string[] {
   const isConcrete = (field: TS.Node): boolean =>
     !hasModifier(field, AbstractKeyword) && !hasModifier(field, StaticKeyword);
@@ -31,7 +32,7 @@ export function reactiveMembers(
     if (!ts.isPropertyDeclaration(field) || !ts.isPrivateIdentifier(field.name))
       add(field, quote(name), isComponent ? 'componentFields' : 'modelFields');
     else if (!hasModifier(field, AccessorKeyword) || !ts.getDecorators(field))
-      members.push(privateAccessors(field, name, code));
+      members.push(privateAccessors(field, name, code, writer));
   }
   for (const field of node.members.filter(ts.isPropertyDeclaration).filter(isConcrete)) {
     // Only a name can be evaluated a second time. It may be a symbol's, which `modelFields` takes.
@@ -39,7 +40,8 @@ export function reactiveMembers(
     if (/^(?!this\b)[\p{L}_$][\p{L}\d_$.]*$/u.test(key)) add(field, key, 'modelFields');
   }
   for (const [helper, list] of Object.entries(keys)) {
-    if (list.length > 0) members.push(`static { $$.${helper}(this, [${list.join(',')}]); }`);
+    if (list.length > 0)
+      members.push(`static { ${writer.runtime}.${helper}(this, [${list.join(',')}]); }`);
   }
   return members;
 }
@@ -49,15 +51,20 @@ function privateAccessors(
   { name: identifier, initializer, type, questionToken, exclamationToken }: TS.PropertyDeclaration,
   name: string,
   code: MagicString,
+  writer: ModuleWriter,
 ): string {
-  const cell = `${name}$cell`;
-  code.appendLeft(identifier.end, '$cell');
+  const { runtime } = writer;
+  const suffix = writer.free('$cell');
+  const cell = name + suffix;
+  code.appendLeft(identifier.end, suffix);
   if (initializer)
-    code.prependRight(initializer.getStart(), '$$.fieldCell(').appendLeft(initializer.end, ')');
+    code
+      .prependRight(initializer.getStart(), `${runtime}.fieldCell(`)
+      .appendLeft(initializer.end, ')');
   else
     code.appendLeft(
       (type ?? questionToken ?? exclamationToken ?? identifier).end,
-      ' = $$.fieldCell()',
+      ` = ${runtime}.fieldCell()`,
     );
-  return `get ${name}() { return $$.readField(this.${cell}); } set ${name}(value) { $$.writeField(this.${cell}, value); }`;
+  return `get ${name}() { return ${runtime}.readField(this.${cell}); } set ${name}(value) { ${runtime}.writeField(this.${cell}, value); }`;
 }

@@ -9,17 +9,37 @@ export function quote(text: string): string {
   return JSON.stringify(text);
 }
 
-/** Collects the imports and top-level constants of a generated module, whose runtime is `$$`. */
+/** `name`, with a number after it if `code` mentions it. */
+export function freeName(name: string, code: string): string {
+  let found = name;
+  for (let number = 1; code.includes(found); number++) found = `${name}$${number}`;
+  return found;
+}
+
+/** Collects the imports and top-level constants of a generated module. */
 export class ModuleWriter {
   readonly #imports = new Map<string, string>();
   readonly #statements: string[] = [];
   #lastId = 0;
 
-  constructor(private readonly runtime: string) {}
+  /** The name of the runtime's namespace. It is `$$` in a module that is all generated. */
+  readonly runtime: string;
+
+  /** `ownText` is the application's code in the module, which may have any name for itself. */
+  constructor(
+    private readonly runtimeSpecifier: string,
+    private readonly ownText: string = '',
+  ) {
+    this.runtime = this.free('$$');
+  }
+
+  free(name: string): string {
+    return freeName(name, this.ownText);
+  }
 
   /** A name that nothing else in the module has. */
   unique(hint: string): string {
-    return `$${hint.replace(/[^\p{L}\p{N}_]/gu, '')}_${++this.#lastId}`;
+    return this.free(`$${hint.replace(/[^\p{L}\p{N}_]/gu, '')}_${++this.#lastId}`);
   }
 
   import(specifier: string, name: string, hint: string = name): string {
@@ -54,7 +74,10 @@ export class ModuleWriter {
   }
 
   preamble(): string[] {
-    return [`import * as $$ from ${quote(this.runtime)};`, ...this.#statements];
+    return [
+      `import * as ${this.runtime} from ${quote(this.runtimeSpecifier)};`,
+      ...this.#statements,
+    ];
   }
 }
 
