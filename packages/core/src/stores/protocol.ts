@@ -74,6 +74,8 @@ export interface PageStores {
 export interface ActionRequest {
   /** Encoded: an array. */
   arguments: string;
+  /** Random, and new for each call, so that the server can tell a request that was sent again. */
+  id?: string;
 }
 
 /** The answer to `GET <STORES_PATH>?name=…`. */
@@ -82,6 +84,6 @@ export interface StoresAnswer {
 }
 
 export interface ActionAnswer extends StoresAnswer {
-  /** Encoded. */
-  result: string;
+  /** Encoded. Missing if the call had committed before, and its result was not kept. */
+  result?: string;
 }

@@ -14,7 +14,9 @@ let lastInLine: Promise<unknown> | undefined;
 
 /** Runs an action on the server, and gives its result. */
 export async function runAction(name: string, action: string, args: unknown[]): Promise<unknown> {
-  const body = { arguments: encode(args, `${name}.${action}`) };
+  // Chromium sends a POST again when a reused connection closes. `randomUUID` needs HTTPS.
+  const id = crypto.getRandomValues(new Uint32Array(4)).join('-');
+  const body = { arguments: encode(args, `${name}.${action}`), id };
   const replayed = replay(name, action, hash(body.arguments));
   if (replayed) {
     const outcome = await replayed;
@@ -40,7 +42,9 @@ export async function runAction(name: string, action: string, args: unknown[]): 
 async function send(name: string, action: string, body: ActionRequest): Promise<unknown> {
   const path = `/${encodeURIComponent(name)}/${encodeURIComponent(action)}`;
   try {
-    return parse((await exchange<ActionAnswer>(path, body)).result);
+    const { result } = await exchange<ActionAnswer>(path, body);
+    if (result) return parse(result);
+    throw failure(410, { detail: 'The change was made, but its result was lost.' });
   } catch (error) {
     // It may be refused because the visitor has gone, whose state is still on the page.
     if ([401, 403].includes((error as HttpError).status)) await reloadStores();

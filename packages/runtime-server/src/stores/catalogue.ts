@@ -4,6 +4,7 @@ import type { StoreTable } from '../rendering/view.js';
 import { define, type StoreClass, type StoreDefinition } from './definition.js';
 import { Needs } from './needs.js';
 import type { StoreOptions } from './options.js';
+import { Stores } from './stores.js';
 import { Sightings } from './visitor/sightings.js';
 
 /** An application's stores, and all else about them that its requests share. */
@@ -38,6 +39,12 @@ export class Catalogue {
   /** Whether a store, or one that it injects, is persisted. */
   readsRecord(store: StoreDefinition): boolean {
     return this.reachOf(store).some(({ persistence }) => persistence !== 'none');
+  }
+
+  /** The persisted stores that a store's actions can change. */
+  writableBy(store: StoreDefinition): StoreDefinition[] {
+    const reach = this.needs.ofClass(store.type).has(Stores) ? this.all : this.reachOf(store);
+    return reach.filter(({ persistence }) => persistence !== 'none');
   }
 
   ofPage(name: string): StoreDefinition[] {

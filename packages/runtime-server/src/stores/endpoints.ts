@@ -7,7 +7,7 @@ import { CurrentRequest } from '../http/containers.js';
 import type { Middleware } from '../http/middleware.js';
 import type { Router } from '../routing/router.js';
 import { actionUpdate } from './actions/link-store.js';
-import { readArguments } from './actions/read-arguments.js';
+import { readRequest } from './actions/read-request.js';
 import type { StoreDefinition } from './definition.js';
 import { encodeResult } from './page-transfer.js';
 import type { RequestStores } from './request-stores.js';
@@ -40,25 +40,27 @@ const callAction: Endpoint = async (request, stores): Promise<ActionAnswer> => {
   const { name, action } = request.params as Record<string, string>;
   const own = findShipped(stores, name);
   if (!Object.hasOwn(own.actions, action)) throw new HttpError(404, 'There is no such action.');
-  const given = await readArguments(request, own.actions[action].parameters.length);
+  const { given, call } = await readRequest(request, own.actions[action].parameters.length);
 
   const { actions, catalogue } = stores;
   await stores.prepareStores([own]);
-  let result = '';
-  await actions.perform(actionUpdate(stores.get(own), action, given), (value) => {
-    result = encodeResult(value, own, action);
+  const outcome: { result?: string } = call ?? {};
+  await actions.perform({ ...actionUpdate(stores.get(own), action, given), call }, (value) => {
+    outcome.result = encodeResult(value, own, action);
   });
   await actions.idle();
 
+  const changed = call?.isRepeat
+    ? catalogue.writableBy(own)
+    : Array.from(actions.changed, ({ definition }) => definition);
   // A store's getters may read the stores that it injects.
-  const changed = new Set(Array.from(actions.changed, ({ definition }) => definition));
   const affected = catalogue.all.filter(
     (store) =>
       store === own ||
-      (store.isShipped && catalogue.reachOf(store).some((one) => changed.has(one))),
+      (store.isShipped && catalogue.reachOf(store).some((one) => changed.includes(one))),
   );
   await stores.prepareStores(affected);
-  return { result, stores: affected.map((store) => stores.snapshotOf(store)) };
+  return { result: outcome.result, stores: affected.map((store) => stores.snapshotOf(store)) };
 };
 
 function findShipped({ catalogue }: RequestStores, name: string): StoreDefinition {

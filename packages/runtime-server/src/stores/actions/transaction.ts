@@ -3,8 +3,7 @@ import { Store } from '../../../../core/src/stores/store.js';
 import { within } from '../../time-limit.js';
 import type { StoreOptions } from '../options.js';
 import type { LoadedStore } from '../state/loaded-store.js';
-import type { Entry } from '../visitor/record.js';
-import type { Visitor } from '../visitor/visitor.js';
+import type { Commit, Visitor } from '../visitor/visitor.js';
 import { announcementsOf, changeOf, entriesAfter, type Change } from './changes.js';
 import { inFrame, Line, type Frame } from './frames.js';
 import { applyUpdate, type Update } from './update.js';
@@ -41,10 +40,15 @@ export class Transaction {
   async run(update: Update, depth: number, inspect?: (result: unknown) => void): Promise<unknown> {
     const { visitor, loaded, options } = this.#owner;
     for (const store of loaded.values()) store.refuseStrayWrites();
-    const args = await update.arguments();
+    const { call } = update;
+    const checked = Promise.resolve(update.arguments());
+    // A schema may refuse a repeat for what its first run did, so the receipt has the first word.
+    await (call ? checked.catch(() => {}) : checked);
     let result: unknown;
-    const work = async (): Promise<Entry[] | undefined> => {
+    const work = async (): Promise<Commit | undefined> => {
       if (this.#takesLock) this.#owner.adoptRecord();
+      if (call?.recogniseIn(visitor.record?.receipts)) return void visitor.resendCookie();
+      const args = await checked;
       const { text } = update.target.committed;
       result = await this.#apply(update, args, text, depth, (body) =>
         within(body, options.actionTimeout, () => (this.overrun = this.#tooSlow(update))),
@@ -54,7 +58,9 @@ export class Transaction {
       this.changes = [...this.#targets].flatMap(
         (one) => changeOf(one, visitor, options.maxSize) ?? [],
       );
-      return entriesAfter(this.changes, visitor);
+      const entries = entriesAfter(this.changes, visitor);
+      // A logout ends in cookies, which a repeat that found a receipt would go without.
+      return entries && { entries, receipt: this.forgetsVisitor ? undefined : call?.receipt() };
     };
 
     try {

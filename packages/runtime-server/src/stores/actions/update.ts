@@ -2,6 +2,7 @@ import { HttpError } from '../../../../core/src/http/http-error.js';
 import { Store, type StoreUpdate } from '../../../../core/src/stores/store.js';
 import { decode } from '../state/encoding.js';
 import type { LoadedStore } from '../state/loaded-store.js';
+import type { Call } from './call.js';
 
 /** One call of an action, or of what Viewi runs as one. */
 export interface Update {
@@ -9,6 +10,8 @@ export interface Update {
   action: string;
   /** The arguments as the caller gave them. */
   given?: unknown[];
+  /** Set if the browser may send it more than once. */
+  call?: Call;
   /** Gives the checked arguments. */
   arguments(): Promise<unknown[]> | unknown[];
   body(...args: unknown[]): unknown;

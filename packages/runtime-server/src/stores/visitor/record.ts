@@ -1,4 +1,5 @@
 import type { Persistence } from '../../../../core/src/stores/decorators.js';
+import type { Receipt } from './receipts.js';
 
 /** The start of each visitor's key in the storage. */
 export const KEY_PREFIX = 'stores/';
@@ -32,6 +33,8 @@ export interface VisitorRecord {
   /** When the cookie was last sent. */
   renewedAt: number;
   entries: Entry[];
+  /** Of the latest calls from the browser, the newest first. */
+  receipts?: Receipt[];
 }
 
 export function parseRecord(text: string): VisitorRecord {

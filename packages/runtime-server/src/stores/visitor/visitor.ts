@@ -3,6 +3,7 @@ import type { RequestContext } from '../../http/request-context.js';
 import { Storage } from '../../storage/storage.js';
 import type { StoreOptions } from '../options.js';
 import { digest, VisitorCookies } from './cookies.js';
+import { liveReceipts, type Receipt } from './receipts.js';
 import { isLasting, KEY_PREFIX, liveEntries, parseRecord } from './record.js';
 import type { Entry, VisitorRecord } from './record.js';
 import type { Sightings } from './sightings.js';
@@ -13,8 +14,13 @@ export interface VisitorSettings {
   readonly hasSessionStores: boolean;
 }
 
-/** Gives the entries to store, or `undefined` to write nothing. */
-type Change = () => Promise<Entry[] | undefined>;
+export interface Commit {
+  entries: Entry[];
+  receipt?: Receipt;
+}
+
+/** Gives what to store, or `undefined` to write nothing. */
+type Change = () => Promise<Commit | undefined>;
 
 /** Leaves an update without a write. */
 const UNCHANGED = Symbol('unchanged');
@@ -82,7 +88,13 @@ export class Visitor {
     this.#take(undefined, undefined);
     if (!id) return;
     await this.#storage.delete(keyOf(id));
-    await this.update(async () => []);
+    await this.update(async () => ({ entries: [] }));
+  }
+
+  /** For when an answer that changed the cookie's lifetime may have been lost. */
+  resendCookie(): void {
+    const { id } = this.cookies;
+    if (id) this.#sendCookie(id);
   }
 
   get #storage(): Storage {
@@ -98,10 +110,12 @@ export class Visitor {
       hasRun = true;
       this.#take(id, current);
       this.isLocked = true;
-      const entries = await change().finally(() => (this.isLocked = false));
-      if (!entries) throw UNCHANGED;
+      const commit = await change().finally(() => (this.isLocked = false));
+      if (!commit) throw UNCHANGED;
+      const { entries, receipt = [] } = commit;
       const old = this.record ?? { revision: 0, renewedAt: 0, entries: [] };
-      const next = { revision: old.revision + 1, renewedAt: old.renewedAt, entries };
+      const receipts = liveReceipts([receipt, old.receipts ?? []].flat());
+      const next = { revision: old.revision + 1, renewedAt: old.renewedAt, entries, receipts };
       needsCookie ||= this.#isRenewalDue(old) || isLasting(old) !== isLasting(next);
       return JSON.stringify(needsCookie ? { ...next, renewedAt: Date.now() } : next);
     };
@@ -120,17 +134,20 @@ export class Visitor {
   async #renew(id: string): Promise<void> {
     const write = (current: string | undefined): string | undefined => {
       if (current === undefined) return undefined;
-      const { revision, entries } = parseRecord(current);
-      const kept = liveEntries(entries, () => this.session);
-      return JSON.stringify({ revision, renewedAt: Date.now(), entries: kept });
+      return JSON.stringify({ ...this.#liveRecord(current), renewedAt: Date.now() });
     };
     await this.#storage.update(keyOf(id), write, { ttl: this.#lifetime });
   }
 
   #take(id: string | undefined, text: string | undefined): void {
-    const record = text === undefined ? undefined : parseRecord(text);
-    this.record = record && { ...record, entries: liveEntries(record.entries, () => this.session) };
-    this.clientId = record && digest(id!);
+    this.record = text === undefined ? undefined : this.#liveRecord(text);
+    this.clientId = this.record && digest(id!);
+  }
+
+  #liveRecord(text: string): VisitorRecord {
+    const record = parseRecord(text);
+    const entries = liveEntries(record.entries, () => this.session);
+    return { ...record, entries, receipts: liveReceipts(record.receipts) };
   }
 
   #isRenewalDue({ renewedAt }: VisitorRecord): boolean {
