@@ -2,7 +2,11 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { HttpError } from '../../../core/src/http/http-error.js';
 import { Store } from '../../../core/src/stores/store.js';
 import { Line } from '../../../runtime-server/src/stores/actions/frames.js';
-import { applyUpdate, type Update } from '../../../runtime-server/src/stores/actions/update.js';
+import {
+  applyUpdate,
+  refuseLoop,
+  type Update,
+} from '../../../runtime-server/src/stores/actions/update.js';
 import { encodeResult } from '../../../runtime-server/src/stores/page-transfer.js';
 import { decode } from '../../../runtime-server/src/stores/state/encoding.js';
 import type { LoadedStore } from '../../../runtime-server/src/stores/state/loaded-store.js';
@@ -15,6 +19,13 @@ interface Frame {
 }
 
 type Listener = () => unknown;
+
+/** An action, with all the actions that it calls. */
+interface Transaction {
+  /** In the order of their first actions, which is that of their updates. */
+  targets: Set<LoadedStore>;
+  afterwards: Listener[];
+}
 
 const frames = new AsyncLocalStorage<Frame>();
 
@@ -42,20 +53,26 @@ export class StagedActions {
   perform(update: Update): Promise<unknown> {
     const frame = frames.getStore();
     if (frame?.isOpen) return frame.perform(update);
-    const result = this.#line.run(() => this.#transact(update));
+    const result = this.#line.run(() => this.#transact(update, 1));
     this.onCall(update, result);
     return result.catch(rethrowAsInBrowser);
   }
 
-  async #transact(update: Update): Promise<unknown> {
-    const before = this.stores.map((one) => [one, one.now().text, one.store.getState()] as const);
-    const afterwards: Listener[] = [];
-    const result = await this.#apply(update, afterwards, (value) =>
+  async #transact(update: Update, depth: number): Promise<unknown> {
+    const before = new Map(
+      this.stores.map((one) => [one, [one.now().text, one.store.getState()] as const]),
+    );
+    const { targets, afterwards }: Transaction = { targets: new Set(), afterwards: [] };
+    const result = await this.#apply(update, depth, { targets, afterwards }, (value) =>
       encodeResult(value, update.target.definition, update.action),
     );
 
-    const updates = before.flatMap(([loaded, text, shown]) => updatesOf(loaded, text, shown));
-    const resets = this.stores.filter(({ wasReset }) => wasReset);
+    // Here `reset()` is no action, so a store can change without being a target.
+    const inOrder = [...new Set([...targets, ...this.stores])];
+    const updates = inOrder.flatMap((one) =>
+      before.has(one) ? updatesOf(one, ...before.get(one)!) : [],
+    );
+    const resets = inOrder.filter(({ wasReset }) => wasReset);
     for (const loaded of resets) {
       afterwards.push(...Store.$listeners(loaded.store, 'reset'));
       loaded.wasReset = false;
@@ -64,7 +81,7 @@ export class StagedActions {
       async () => {
         for (const listener of [...updates, ...afterwards]) await listener();
       },
-      (next) => this.#transact(next),
+      (next) => this.#transact(next, depth + 1),
     );
     return result;
   }
@@ -72,17 +89,21 @@ export class StagedActions {
   /** If it fails, it is undone with all that it has called. */
   async #apply(
     update: Update,
-    afterwards: Listener[],
+    depth: number,
+    transaction: Transaction,
     inspect?: (result: unknown) => void,
   ): Promise<unknown> {
     const { target, action } = update;
+    const { targets, afterwards } = transaction;
+    refuseLoop(update, depth);
     const args = await update.arguments();
+    targets.add(target);
     const moments = new Map(this.stores.map((one) => [one, one.now()]));
     const count = afterwards.length;
     try {
       const result = await inFrame(
         () => applyUpdate(update, args, moments.get(target)!.text),
-        (next) => this.#apply(next, afterwards),
+        (next) => this.#apply(next, depth + 1, transaction),
       );
       inspect?.(result);
       for (const listener of Store.$listeners(target.store, `after ${action}`)) {

@@ -3,13 +3,11 @@ import { HttpError } from '../../../../core/src/http/http-error.js';
 import type { RequestContext } from '../../http/request-context.js';
 import type { LoadedStore } from '../state/loaded-store.js';
 import { currentFrame, inFrame, Line } from './frames.js';
-import { nameOf, Transaction, type TransactionOwner } from './transaction.js';
-import type { Update } from './update.js';
+import { Transaction, type TransactionOwner } from './transaction.js';
+import { nameOf, refuseLoop, type Update } from './update.js';
 
 /** Marks a bridged call that an action is waiting for, with the visitor's lock in its hands. */
 export const LOCK_HEADER = 'x-viewi-inside-action';
-
-const MAX_DEPTH = 50;
 
 interface Owner extends TransactionOwner {
   readonly context: RequestContext;
@@ -50,11 +48,7 @@ export class ActionRunner {
   async perform(update: Update, inspect?: (result: unknown) => void): Promise<unknown> {
     const frame = currentFrame(this.#owner);
     const depth = (frame?.depth ?? 0) + 1;
-    if (depth > MAX_DEPTH) {
-      throw new RangeError(
-        `${nameOf(update)} follows from ${MAX_DEPTH} other actions. Is it a loop?`,
-      );
-    }
+    refuseLoop(update, depth);
     const transaction = frame?.transaction;
     if (transaction) return frame.line.run(() => transaction.join(update, depth));
     return this.#track(this.#transact(update, depth, inspect));

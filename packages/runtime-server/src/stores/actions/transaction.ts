@@ -6,7 +6,7 @@ import type { LoadedStore } from '../state/loaded-store.js';
 import type { Commit, Visitor } from '../visitor/visitor.js';
 import { announcementsOf, changeOf, entriesAfter, type Change } from './changes.js';
 import { inFrame, Line, type Frame } from './frames.js';
-import { applyUpdate, type Update } from './update.js';
+import { applyUpdate, nameOf, type Update } from './update.js';
 
 /** What a transaction needs of its request. */
 export interface TransactionOwner {
@@ -124,8 +124,4 @@ export class Transaction {
     const message = `${nameOf(update)} took over ${actionTimeout} ms (stores.actionTimeout), so it was undone.`;
     return new HttpError(504, undefined, { message });
   }
-}
-
-export function nameOf({ target, action }: Update): string {
-  return `${target.definition.type.name}.${action}`;
 }

@@ -4,6 +4,8 @@ import { decode } from '../state/encoding.js';
 import type { LoadedStore } from '../state/loaded-store.js';
 import type { Call } from './call.js';
 
+const MAX_DEPTH = 50;
+
 /** One call of an action, or of what Viewi runs as one. */
 export interface Update {
   target: LoadedStore;
@@ -15,6 +17,16 @@ export interface Update {
   /** Gives the checked arguments. */
   arguments(): Promise<unknown[]> | unknown[];
   body(...args: unknown[]): unknown;
+}
+
+export function nameOf({ target, action }: Update): string {
+  return `${target.definition.type.name}.${action}`;
+}
+
+/** `depth` counts the update itself, and the actions and listeners that have led to it. */
+export function refuseLoop(update: Update, depth: number): void {
+  if (depth <= MAX_DEPTH) return;
+  throw new RangeError(`${nameOf(update)} follows from ${MAX_DEPTH} other actions. Is it a loop?`);
 }
 
 /** Runs the `before` listeners, then the body inside the store's middlewares. */
