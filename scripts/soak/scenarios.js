@@ -1,4 +1,6 @@
 // What visitors do. Each scenario makes one request, and gives the status that it must get.
+import { randomUUID } from 'node:crypto';
+
 const HTML = { accept: 'text/html' };
 const JSON_BODY = { 'content-type': 'application/json' };
 const FORM_BODY = { ...HTML, 'content-type': 'application/x-www-form-urlencoded' };
@@ -22,10 +24,8 @@ const postsPage = (fault, status) =>
 /** The arguments are in devalue's format, for primitives. */
 function action(name, values, status, effect) {
   const encoded = JSON.stringify([values.map((_, index) => index + 1), ...values]);
-  return {
-    ...post(`/_viewi/stores/${name}`, JSON.stringify({ arguments: encoded }), status),
-    effect,
-  };
+  const body = JSON.stringify({ arguments: encoded, id: randomUUID() });
+  return { ...post(`/_viewi/stores/${name}`, body, status), effect };
 }
 
 function changeCart({ cart }) {

@@ -1,7 +1,6 @@
+import { randomUUID } from 'node:crypto';
 import { Agent, request } from 'node:http';
 import { json } from 'node:stream/consumers';
-
-const BODY = JSON.stringify({ arguments: '[[]]' });
 
 /** The visitors of one storage. Each answer is checked against the actions that its visitor has made. */
 export class Visitors {
@@ -51,7 +50,7 @@ export class Visitors {
     const response = await new Promise((resolve, reject) => {
       request(this.#url, { method: 'POST', headers, agent: this.#agent }, resolve)
         .on('error', reject)
-        .end(BODY);
+        .end(JSON.stringify({ arguments: '[[]]', id: randomUUID() }));
     });
     const answer = await json(response);
     if (answer.result !== `[${++visitor.count}]`) {
