@@ -11,6 +11,7 @@ import {
   StorageUnavailableError,
 } from '../../dist/runtime-server/src/index.js';
 import { listen } from '../http/support/client.js';
+import { stopTimers } from '../support/clock.js';
 import { directoryForTest } from '../support/files.js';
 import { throwing, useApp } from './support.js';
 
@@ -274,6 +275,8 @@ describe('reporters', () => {
       act: broken,
       prepare: (errors) => errors.addReporter(new FileReporter(directory, { maxFiles: 2 })),
     });
+    // The shutdown would give up on a disk that is busy.
+    stopTimers();
     for (const n of [1, 2, 3, 4]) await sleep(3).then(() => ask(`/act?n=${n}`));
     await app.shutdown();
     const [other, ...names] = (await readdir(directory)).sort();

@@ -1,5 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createApp, serve } from '../../dist/runtime-server/src/index.js';
+import { NO_TIME_PASSES, stopTimers } from '../support/clock.js';
 import { printed, send } from './support/client.js';
 import { probe } from './support/probe-app.js';
 import { useSite } from './support/site.js';
@@ -100,7 +101,11 @@ describe('guards and statuses', () => {
 describe('the deadline', () => {
   test('a call that never answers meets it, and the log names the call', async () => {
     const { get, errors, hits } = await start({ deadline: 300 });
-    expect((await get(probe(['/api/hang', '/api/count']))).status).toBe(504);
+    stopTimers();
+    const page = get(probe(['/api/hang', '/api/count']));
+    await expect.poll(() => hits, NO_TIME_PASSES).toHaveLength(1);
+    vi.advanceTimersByTime(300);
+    expect((await page).status).toBe(504);
     expect(errors).toMatchObject([
       { message: expect.stringContaining('waiting for GET /api/hang') },
     ]);
@@ -108,10 +113,12 @@ describe('the deadline', () => {
   });
 
   test('so does a hook that never settles', async () => {
-    expect(printed(await (await start({ deadline: 300 })).get('/Stuck'))).toEqual([
-      504,
-      'Gateway Timeout',
-    ]);
+    const { get } = await start({ deadline: 300 });
+    stopTimers();
+    const page = get('/Stuck');
+    await expect.poll(() => vi.getTimerCount(), NO_TIME_PASSES).toBeGreaterThan(0);
+    vi.advanceTimersByTime(300);
+    expect(printed(await page)).toEqual([504, 'Gateway Timeout']);
   });
 });
 

@@ -119,10 +119,11 @@ test('an interceptor sees the action, changes its arguments and catches its erro
 });
 
 test('an action can redirect and make calls, which end at the deadline', async () => {
-  const { get, json } = await open(() => ({ deadline: 500, onError() {} }));
+  const { get, json } = await open();
   expect((await get('/api/away')).headers.get('location')).toBe('/users/1');
   expect(await json('/api/relay')).toEqual({ id: 0, name: 'first' });
-  expect((await get('/api/wait')).status).toBe(504);
+  const hurried = await open(() => ({ deadline: 500, onError() {} }));
+  expect((await hurried.get('/api/wait')).status).toBe(504);
 });
 
 test('global middleware wraps errors and refusals, and can answer a preflight', async () => {

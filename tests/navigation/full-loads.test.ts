@@ -81,6 +81,7 @@ describeInChromium('full loads', (chromium) => {
     await visitor.follow('/about');
     expect((await chunk).status()).toBe(404);
     await visitor.sees('About');
+    await expect.poll(() => visitor.problems.join()).toContain('dynamically imported module');
     await visitor.settle();
     await visitor.settle();
     expect(visitor.loads).toEqual(['/', '/about']);
@@ -111,6 +112,7 @@ describeInChromium('full loads', (chromium) => {
     await visitor.sees('Edited');
     expect(visitor.loads).toEqual(['/edited', '/edited']);
     expect(await visitor.address()).toBe('/edited#part');
+    await visitor.hydrated();
     await visitor.go(1);
     await visitor.sees('About');
   });

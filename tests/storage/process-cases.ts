@@ -4,7 +4,7 @@ import { gate, increment, open, startWorker, UNAVAILABLE, type NewSetting } from
 
 /** What a storage does when processes share it. */
 export function processCases(newSetting: NewSetting): void {
-  test('200 concurrent updates from two processes all count, and the two take turns', async () => {
+  test('200 concurrent updates from two processes all count', async () => {
     const setting = await newSetting();
     const workers = [startWorker('count', setting), startWorker('count', setting)];
     await Promise.all(workers.map((worker) => worker.nextLine()));
@@ -17,7 +17,20 @@ export function processCases(newSetting: NewSetting): void {
     const [first, second] = lines.map((line) => line!.split(',').map(Number));
     expect(new Set([...first, ...second]).size).toBe(200);
     expect(await open(setting).get('n')).toBe('200');
-    expect(Math.max(first[0], second[0])).toBeLessThan(100);
+  });
+
+  // In one process, since another that is kept off the processor rightly loses its turn.
+  test('a waiter goes before later updates of the holder', async () => {
+    const setting = await newSetting();
+    const [holder, waiter] = [open(setting), open(setting)];
+    await waiter.get('n');
+    const held = gate();
+    const queue = Array.from({ length: 50 }, () =>
+      holder.update('n', (current) => (held.open(), sleep(20, increment(current)))),
+    );
+    await held.opened;
+    expect(Number(await waiter.update('n', increment))).toBeLessThan(50);
+    await Promise.all(queue);
   });
 
   test('when the holder is killed, many waiters go on without waiting for its lease', async () => {
@@ -58,12 +71,12 @@ export function processCases(newSetting: NewSetting): void {
   test('a live holder keeps its lock past the lease, and a waiter gets a 503', async () => {
     const setting = await newSetting();
     const [held, done] = [gate(), gate()];
-    const update = open(setting, { lease: 1000 }).update('n', () => {
+    const update = open(setting, { lease: 4000 }).update('n', () => {
       held.open();
       return done.opened.then(() => 'slow');
     });
     await held.opened;
-    const waiter = open(setting, { lease: 1000, waitTimeout: 1500 });
+    const waiter = open(setting, { lease: 4000, waitTimeout: 5000 });
     await expect(waiter.update('n', increment)).rejects.toMatchObject(UNAVAILABLE);
     done.open();
     await update;

@@ -1,6 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { expect, test, vi } from 'vitest';
+import { stopTimers } from '../support/clock.js';
 import { describeWithRedis, type RedisServer } from '../support/redis.js';
 import { commonCases } from './common-cases.js';
 import { damageCases } from './damage-cases.js';
@@ -44,7 +45,7 @@ function redisCases(redis: RedisServer): void {
 
   test('while Redis is stopped each operation is a 503, and then service resumes', async () => {
     const setting = newSetting();
-    const storage = open(setting, { answerTimeout: 600_000 });
+    const storage = open(setting);
     await storage.update('n', increment);
     await redis.stop();
     await open(setting).ready();
@@ -58,12 +59,16 @@ function redisCases(redis: RedisServer): void {
   });
 
   test('a hung Redis costs one timeout, not one for each operation', async () => {
+    stopTimers();
     const storage = open(newSetting(), { answerTimeout: 500 });
     await storage.update('n', increment);
     redis.pause();
-    await expect(storage.update('n', increment)).rejects.toThrow('no answer in 500 ms');
+    const hung = storage.update('n', increment).catch((error) => error);
+    await vi.advanceTimersByTimeAsync(500);
+    expect((await hung).message).toContain('no answer in 500 ms');
     for (const pause of [0, 700]) {
-      await sleep(pause);
+      await vi.advanceTimersByTimeAsync(pause);
+      await nextTurn();
       const outcome = Promise.race([storage.get('n'), sleep(0, 'still waiting')]);
       await expect(outcome).rejects.toMatchObject(UNAVAILABLE);
     }
@@ -73,7 +78,7 @@ function redisCases(redis: RedisServer): void {
   });
 
   test('a commit that was cut off is not sent again, and its lock holds nobody up', async () => {
-    const storage = open(newSetting(), { answerTimeout: 600_000, lease: 600_000 });
+    const storage = open(newSetting(), { lease: 600_000 });
     await storage.update('n', increment);
     const update = storage.update('n', () => {
       redis.pause();

@@ -22,9 +22,12 @@ export const newPrefix = (redis: RedisServer) => `${redis.url}?prefix=${randomUU
 export const increment = (current?: string) => String(Number(current ?? 0) + 1);
 export const sha256 = (text: string) => createHash('sha256').update(text).digest('hex');
 
+/** The usual limits are ones that a busy disk can pass. A test of a limit gives its own. */
+const PATIENT = { answerTimeout: 600_000, waitTimeout: 50_000 };
+
 /** A storage that is closed when the test ends. */
 export function open(setting: string, options: RedisStorageOptions = {}): Storage {
-  const storage = openStorage(setting, { root: checkout, ...options });
+  const storage = openStorage(setting, { root: checkout, ...PATIENT, ...options });
   onTestFinished(() => storage.close());
   return storage;
 }
@@ -63,7 +66,7 @@ function bundledWorker(): string {
 
 /** Another process on the same storage, doing one of the jobs of worker.js. */
 export function startWorker(job: string, setting: string, options: RedisStorageOptions = {}) {
-  const args = ['-e', bundledWorker(), job, setting, JSON.stringify(options)];
+  const args = ['-e', bundledWorker(), job, setting, JSON.stringify({ ...PATIENT, ...options })];
   // Extra certificates, which the worker does not need, double the time that Node takes to start.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
   const child = spawn(process.execPath, args, {

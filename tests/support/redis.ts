@@ -5,8 +5,8 @@ import { delimiter, join } from 'node:path';
 import { Redis } from 'ioredis';
 import { afterAll, afterEach, beforeAll } from 'vitest';
 import { removeDirectory, temporaryDirectory } from './files.js';
+import { freePort } from './ports.js';
 import { describeIfPresent } from './requirement.js';
-import { freePort } from './server-process.js';
 
 export interface RedisServer {
   /** `redis://127.0.0.1:<port>`, with the password if there is one. It stays through restarts. */

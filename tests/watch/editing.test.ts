@@ -5,6 +5,7 @@ import {
   expectText,
   hydrated,
   LAYOUT,
+  markLoad,
   overlay,
   PATIENCE,
   visit,
@@ -144,9 +145,12 @@ describeInChromium('editing a watched app, behind Express and a strict policy', 
     await expectText(page, 'viewi-overlay code', 'app/Counter.ts:5:');
     await expectText(page, '#count', '40');
 
+    await markLoad(page);
     await app.edit('app/Counter.ts', '+= ', '+= (this as any).step.size');
-    await overlay(page).waitFor({ state: 'detached' });
-    await visit(page, app.url);
+    await page.waitForFunction(() => !('isFirstLoad' in window));
+    await hydrated(page);
+    expect(await overlay(page).count()).toBe(0);
+    await markLoad(page);
     await page.click('#count');
     await expectText(page, 'viewi-overlay code', 'app/Counter.ts:5:');
     await expectText(page, 'viewi-overlay .faulty', 'step.size');

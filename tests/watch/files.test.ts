@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { removeDirectory, temporaryDirectory, writeFiles } from '../support/files.js';
-import { component, watchScratchApp, type WatchedApp } from './support/watched-app.js';
+import { component, PATIENCE, watchScratchApp, type WatchedApp } from './support/watched-app.js';
 
 const routes = (...lines: string[]) => `import { appendFileSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
@@ -75,8 +75,13 @@ describe('the files of a watched app', () => {
   test('a component is renamed and deleted', async () => {
     await app.save('app/Old.html', '<p>part</p>');
     await app.save('app/Home.html', '<div><Old /></div>');
-    await app.afterSave(() => rename(at('app/Old.html'), at('app/Renamed.html')));
-    await expect.poll(app.output, { timeout: 30_000 }).toMatch(/Home.html:1:\d+ error.*Old/);
+    const before = app.saves().length;
+    await rename(at('app/Old.html'), at('app/Renamed.html'));
+    // The two names may get a line each, and the second must not pass for that of the next save.
+    await expect
+      .poll(() => app.saves().slice(before).join(), PATIENCE)
+      .toMatch(/and 1 more|Renamed.*Old|Old.*Renamed/);
+    await expect.poll(app.output).toMatch(/Home.html:1:\d+ error.*Old/);
     await app.edit('app/Home.html', 'Old', 'Renamed');
     expect(await app.text()).toContain('part');
 

@@ -82,10 +82,17 @@ export async function watchScratchApp(files: Files, args?: string[]) {
 
 /** Opens a page whose layout sets `data-live` once it has hydrated, and marks that document. */
 export async function visit(page: Page, url: string) {
+  // A tab that reaches the watcher only after a save is told to reload.
+  const greeted = new Promise((resolve) =>
+    page.once('websocket', (socket) => socket.once('framereceived', resolve)),
+  );
   await page.goto(url);
-  await hydrated(page);
-  await page.evaluate(() => Object.assign(window, { isFirstLoad: true }));
+  await Promise.all([hydrated(page), greeted]);
+  await markLoad(page);
 }
+
+export const markLoad = (page: Page) =>
+  page.evaluate(() => void Object.assign(window, { isFirstLoad: true }));
 
 export const hydrated = (page: Page) => page.waitForSelector('html[data-live]');
 export const wasReloaded = (page: Page) => page.evaluate(() => !('isFirstLoad' in window));
