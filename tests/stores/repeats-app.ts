@@ -35,6 +35,9 @@ export const REPEATS_APP = {
       @Action async publish() { await (await this.stores.get(Points)).earn(); }
       @Action async leave() { this.edits++; await this.stores.forget(); }
     }
+    export class Staff extends Store {
+      constructor(private points: Points) { super(); throw new HttpError(403); }
+    }
     export class Tally extends Store {
       count = 0;
       private label = '';
@@ -72,7 +75,12 @@ export const REPEATS_APP = {
       rendered() { Object.assign(window, { tally: this.tally }); }
     }`,
   'app/Home.html': '<p>{tally.count} {points.points}</p><ViewiAssets />',
+  'app/Office.ts': `import { BaseComponent } from 'viewi';
+    import { Staff } from './stores.js';
+    export class Office extends BaseComponent { constructor(public staff: Staff) { super(); } }`,
+  'app/Office.html': '<p>Office</p><ViewiAssets />',
   'app/routes.ts': `import { defineRoutes } from 'viewi/server';
     import { Home } from './Home.js';
-    export default defineRoutes((router) => router.get('/', Home));`,
+    import { Office } from './Office.js';
+    export default defineRoutes((router) => { router.get('/', Home); router.get('/office', Office); });`,
 };

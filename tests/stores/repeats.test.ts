@@ -106,6 +106,24 @@ test("a repeat has the stores that were changed through Stores, and the cookie's
   expect(await publish()).toMatchObject({ setCookies, state: { points: 1 }, result: undefined });
 });
 
+test('a store that refuses the visitor fails neither the call of another, nor its repeat', async () => {
+  expect((await visitor.send('GET', '/_viewi/stores?name=Staff')).status).toBe(403);
+  for (const call of [callOf('Points/earn'), callOf('Draft/edit')])
+    expect([(await call()).status, (await call()).status]).toEqual([200, 200]);
+});
+
+test('a repeat is given the session that its first run began, and no other call is', async () => {
+  const withoutSession = (call: ReturnType<typeof callOf>) => {
+    visitor.cookies.delete('viewi-visitor-session');
+    return call();
+  };
+  const edit = callOf('Draft/edit');
+  await withoutSession(edit);
+  expect((await withoutSession(edit)).state.edits).toBe(1);
+  expect((await visitor.state('Draft')).edits).toBe(1);
+  expect((await withoutSession(callOf('Draft/edit'))).state.edits).toBe(1);
+});
+
 test('a schema does not refuse a repeat for what the first run did', async () => {
   const take = callOf('Tally/take', [label]);
   expect([(await take()).result, (await take()).result]).toEqual([1, 1]);

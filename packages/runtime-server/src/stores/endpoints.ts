@@ -2,7 +2,11 @@ import { HttpError } from '../../../core/src/http/http-error.js';
 import type { HttpRequest } from '../../../core/src/http/http-request.js';
 import { HttpResponse } from '../../../core/src/http/http-response.js';
 import { STORES_PATH } from '../../../core/src/stores/protocol.js';
-import type { ActionAnswer, StoresAnswer } from '../../../core/src/stores/protocol.js';
+import type {
+  ActionAnswer,
+  StoresAnswer,
+  StoreSnapshot,
+} from '../../../core/src/stores/protocol.js';
 import { CurrentRequest } from '../http/containers.js';
 import type { Middleware } from '../http/middleware.js';
 import type { Router } from '../routing/router.js';
@@ -43,6 +47,7 @@ const callAction: Endpoint = async (request, stores): Promise<ActionAnswer> => {
   const { given, call } = await readRequest(request, own.actions[action].parameters.length);
 
   const { actions, catalogue } = stores;
+  if (call) stores.visitor.cookies.tieSessionTo(call.name);
   await stores.prepareStores([own]);
   const outcome: { result?: string } = call ?? {};
   await actions.perform({ ...actionUpdate(stores.get(own), action, given), call }, (value) => {
@@ -60,8 +65,22 @@ const callAction: Endpoint = async (request, stores): Promise<ActionAnswer> => {
       (store.isShipped && catalogue.reachOf(store).some((one) => changed.includes(one))),
   );
   await stores.prepareStores(affected);
-  return { result: outcome.result, stores: affected.map((store) => stores.snapshotOf(store)) };
+  return {
+    result: outcome.result,
+    stores: affected.flatMap((store) => snapshotIfAny(stores, store)),
+  };
 };
+
+/** The commit stands though another store cannot be made, as one that refuses this visitor. */
+function snapshotIfAny(stores: RequestStores, store: StoreDefinition): StoreSnapshot[] {
+  try {
+    stores.get(store);
+  } catch (error) {
+    if (!(error instanceof HttpError && error.status < 500)) stores.context.report(error);
+    return [];
+  }
+  return [stores.snapshotOf(store)];
+}
 
 function findShipped({ catalogue }: RequestStores, name: string): StoreDefinition {
   const found = catalogue.all.find((store) => store.name === name && store.isShipped);

@@ -18,25 +18,26 @@ export class Call {
   /** Encoded. A repeat has the first run's, if that was kept. */
   result: string | undefined;
 
+  readonly name: string;
+
   readonly #key: Buffer;
-  readonly #name: string;
 
   /** `parts` are its id and all that it asks for, so that a reused id hides no other call. */
   constructor(parts: readonly string[]) {
     const hash = createHash('sha512').update(JSON.stringify(parts)).digest();
     this.#key = hash.subarray(0, 32);
-    this.#name = hash.toString('base64url', 32, 44);
+    this.name = hash.toString('base64url', 32, 44);
   }
 
   /** Tells whether it has committed before, and if so takes that run's result. */
   recogniseIn(receipts: readonly Receipt[] = []): boolean {
-    const receipt = receipts.find(({ call }) => call === this.#name);
+    const receipt = receipts.find(({ call }) => call === this.name);
     if (receipt?.result !== undefined) this.result = this.#open(receipt.result);
     return (this.isRepeat = receipt !== undefined);
   }
 
   receipt(): Receipt {
-    return { call: this.#name, at: Date.now(), result: this.#seal(this.result!) };
+    return { call: this.name, at: Date.now(), result: this.#seal(this.result!) };
   }
 
   #seal(result: string): string | undefined {

@@ -16,6 +16,7 @@ export class VisitorCookies {
   readonly #context: RequestContext;
   readonly #name: string;
   #seed: string | undefined;
+  #sessionSeed: string | undefined;
 
   constructor(context: RequestContext, name: string) {
     this.#context = context;
@@ -48,7 +49,13 @@ export class VisitorCookies {
   }
 
   get newSession(): string {
-    return digest(`session ${this.seed}`);
+    return digest(`session ${this.#sessionSeed ?? this.seed}`);
+  }
+
+  /** A call's repeat must begin the same session as its first run, or lose what that wrote in it. */
+  tieSessionTo(call: string): void {
+    const { id } = this;
+    this.#sessionSeed = id && `${id} ${call}`;
   }
 
   /** Without a `lifetime`, in milliseconds, it ends with the browser's session. */
@@ -61,7 +68,7 @@ export class VisitorCookies {
   }
 
   clear(): void {
-    this.#seed = undefined;
+    this.#seed = this.#sessionSeed = undefined;
     if (this.#read(this.#name)) this.#write(this.#name, '', 0);
   }
 
