@@ -4,7 +4,7 @@ export const PROCESS_FILES = {
 import { Pool } from './parts.server.js';
 import routes from './routes.js';
 export default createApp({ routes, bootloaders: [Pool] });`,
-  'app/parts.server.ts': `import { setTimeout as sleep } from 'node:timers/promises';
+  'app/parts.server.ts': `import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { Bootloader, Environment, ErrorHandler, FileReporter, HttpRequest, Logger } from 'viewi/server';
 export class Pool extends Bootloader {
   init(errors: ErrorHandler) {
@@ -15,6 +15,11 @@ export class Pool extends Bootloader {
   async boot(environment: Environment) {
     if (environment.get('FAIL') === 'setting') environment.require('MAIL_HOST');
     if (environment.get('FAIL') === 'connect') throw new Error('No answer from db://shop:SECRET@db.test');
+    if (environment.get('FAIL') === 'freeze') process.once('SIGTERM', async () => {
+      for (let turn = 0; turn < 20; turn++) await nextTurn();
+      console.log('freezing');
+      process.kill(process.pid, 'SIGSTOP');
+    });
   }
   async shutdown() {
     await sleep(20);

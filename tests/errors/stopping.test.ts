@@ -86,6 +86,21 @@ describe.skipIf(process.platform === 'win32')('a signal', { timeout: 60_000 }, (
     expect([await Promise.all(statuses), await code]).toEqual([Array(10).fill(200), 0]);
   });
 
+  test('a request that came while the server was busy does not pass for an idle connection', async () => {
+    const { child, code, url, shown } = await start({ HOST_KIND: 'Koa', FAIL: 'freeze' });
+    const agent = new Agent({ keepAlive: true, maxSockets: 1 });
+    await (await once(get(`${url}/greet`, { agent }), 'response'))[0].toArray();
+    child.kill('SIGTERM');
+    await shown('freezing');
+    const request = get(`${url}/greet`, { agent });
+    const answer = once(request, 'response');
+    await once(request, 'finish');
+    // Longer than an idle connection is kept.
+    const waking = setInterval(() => child.kill('SIGCONT'), 700);
+    onTestFinished(() => clearInterval(waking));
+    expect([(await answer)[0].resume().statusCode, await code]).toEqual([200, 0]);
+  });
+
   test('past the grace a request is cut off, and the shutdowns still run', async () => {
     const { child, code, url, shown, output } = await start({ GRACE: '300' });
     const outcome = send(url, '/hang').catch((error) => error.code);

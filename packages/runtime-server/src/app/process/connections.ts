@@ -40,7 +40,8 @@ export class Connections {
     // The HTTP server's own `close` would drop the idle connections at once.
     const closed = new Promise((resolve) => NetServer.prototype.close.call(server, resolve));
     this.#sweep();
-    const timer = setInterval(() => this.#sweep(), linger);
+    // A turn later, so that requests which came while the process was busy have been read.
+    const timer = setInterval(() => setImmediate(() => this.#sweep()), linger);
     await closed;
     clearInterval(timer);
     server.close();
