@@ -117,6 +117,23 @@ describeInChromium('full loads', (chromium) => {
     await visitor.sees('About');
   });
 
+  test('a step through the history before the script has come leads to its page', async () => {
+    const visitor = await site.visit('/');
+    await visitor.follow('/about');
+    await visitor.sees('About');
+    let release!: () => void;
+    const released = new Promise<void>((resolve) => (release = resolve));
+    await visitor.page.route(/\.js$/, (route) => released.then(() => route.continue()));
+    await visitor.page.reload({ waitUntil: 'commit' });
+    await visitor.sees('About');
+    await visitor.page.evaluate('history.back()');
+    await expect.poll(visitor.address).toBe('/');
+    release();
+    await visitor.sees('Home');
+    await visitor.hydrated();
+    expect(visitor.loads).toEqual(['/', '/about', '/']);
+  });
+
   test('once such a page is on show, a change of query keeps it', async () => {
     const visitor = await site.visit('/edited');
     await visitor.follow('?q=a');

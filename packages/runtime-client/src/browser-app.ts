@@ -3,6 +3,7 @@ import { Container } from '../../core/src/injection/container.js';
 import { locationOf } from '../../core/src/routing/match.js';
 import { dropTransferredCalls } from './http/page-state.js';
 import { application, configure, options, provide, state } from './navigation/application.js';
+import { hasMovedUnseen } from './navigation/history.js';
 import { show } from './navigation/locations.js';
 import { startNavigation } from './navigation/navigator.js';
 import type { StartOptions } from './navigation/start-options.js';
@@ -14,6 +15,7 @@ export type { StartOptions };
 
 /** Brings the page that the server rendered to life, and takes over navigation. */
 export function start(startOptions: StartOptions): void {
+  if (hasMovedUnseen()) return location.reload();
   configure(startOptions);
   show(locationOf(new URL(location.href), options.basePath, state.params));
   provide(application);

@@ -16,6 +16,12 @@ let shownIndex: number;
 let browserHref: string;
 let positions: Record<number, ScrollPosition | undefined> = {};
 
+/** After a reload, Back and Forward stay in this document, and may come before its script does. */
+export function hasMovedUnseen(): boolean {
+  const loaded = history.state?.viewi && performance.getEntriesByType('navigation')[0]?.name;
+  return !!loaded && new URL(loaded).pathname !== location.pathname;
+}
+
 /**
  * Calls `onMove` when the browser moves to another entry of this document. `isNew` marks an entry
  * that it has just made, for a link to a hash.
