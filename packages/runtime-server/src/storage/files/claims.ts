@@ -95,7 +95,9 @@ async function breakStale(lock: string, claims: string[], lease: number): Promis
 async function hasLapsed(folder: string, lease: number): Promise<boolean> {
   const { mtimeMs } = await stat(folder);
   const isOldAt = (now: number): boolean => Math.abs(now - mtimeMs) > lease;
-  return isOldAt(Date.now()) && isOldAt(await timeOnDisk(dirname(folder)));
+  if (!isOldAt(Date.now()) || !isOldAt(await timeOnDisk(dirname(folder)))) return false;
+  // It may be this process that has stood still, since it looked.
+  return (await stat(folder)).mtimeMs === mtimeMs;
 }
 
 /** Setting a folder's times makes the file system set its `ctime`. */
