@@ -6,6 +6,8 @@ import { z } from 'zod';
 const sleep = (time: number) => new Promise((resolve) => setTimeout(resolve, time));
 const NO_ITEMS: string[] = [];
 class Product {}
+export const gate = { open() {}, opened: Promise.resolve() };
+gate.opened = new Promise((resolve) => (gate.open = resolve));
 
 @Persist('file', { name: 'wallet' })
 export class WalletStore extends Store {
@@ -40,7 +42,7 @@ export class CartStore extends Store {
   @Action async add(item: string) { this.items.push(item); return this.size; }
   @Action async bump() { const { count } = this; await sleep(0); return (this.count = count + 1); }
   @Action async hold() { this.count += 1000; console.log('holding'); await sleep(20_000); }
-  @Action async late(time: number) { await sleep(time); this.count = -1; }
+  @Action async late() { await gate.opened; this.count = -1; }
   @Action async look() { return [this.note, this.#secret]; }
   @Action async hide(text: string) { this.note = this.#secret = text; }
   @Action async crash() { this.items.push('lost'); throw new Error('database-detail'); }
@@ -89,7 +91,7 @@ export class HookedStore extends Store {
   override onUpdate(_previous: any, next: any) { if (next.value === 5) throw new Error('listener-failed'); }
 }
 
-@Persist('cache', { name: 'recent', ttl: 1500 })
+@Persist('cache', { name: 'recent', ttl: 600_000 })
 export class RecentStore extends Store { count = 0; @Action async bump() { return ++this.count; } }
 @Persist('session', { name: 'draft' })
 export class DraftStore extends Store { count = 0; @Action async bump() { return ++this.count; } }
@@ -112,7 +114,9 @@ export class ProfileStore extends Store {
 
 const server = `import { HttpRequest, Inject } from 'viewi';
 import { AuthBootloader, AuthContext, Bootloader, Container, Proxy, Route, Stores } from 'viewi/server';
-import { CartStore, ServerOnlyStore } from './stores.js';
+import { CartStore, gate, ServerOnlyStore } from './stores.js';
+
+const realNow = Date.now;
 
 export abstract class Checkout { abstract size(): number; }
 export class CartCheckout extends Checkout {
@@ -137,6 +141,8 @@ export class CartHeader {
 }
 
 export class Api {
+  @Route('POST', '/api/clock') setClock({ body }: HttpRequest) { Date.now = () => realNow() + Number(body); }
+  @Route('POST', '/api/open-gate') openGate() { gate.open(); }
   @Route('POST', '/api/login') async login(auth: AuthContext) { await auth.start({ name: 'ada' }); }
   @Route('POST', '/api/logout') async logout(auth: AuthContext) { await auth.close(); }
   @Route('GET', '/api/me') me(auth: AuthContext) { return { actor: auth.actor }; }

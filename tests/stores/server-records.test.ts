@@ -1,6 +1,5 @@
 import { readdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { FileStorage } from '../../dist/runtime-server/src/index.js';
 import { removeStaleVisitors } from '../../dist/runtime-server/src/stores/cleanup.js';
@@ -8,7 +7,7 @@ import { describeWithRedis } from '../support/redis.js';
 import { viewi } from '../support/run.js';
 import { createScratchApp, type ScratchApp } from '../support/scratch-app.js';
 import { STORE_APP } from './server-app.js';
-import { Visitor } from './server-visitor.js';
+import { setClock, Visitor } from './server-visitor.js';
 
 const TIME = 120_000;
 let app: ScratchApp;
@@ -94,20 +93,21 @@ describe('on files', { timeout: TIME }, () => {
     const env = { VIEWI_STORAGE: './cleanup' };
     const server = await app.start(env);
     const [reader, absent, lapsed] = [1, 2, 3].map(() => new Visitor(server));
+    await setClock(server, -20);
     await reader.act('cart/bump');
     const [file] = await filesIn('cleanup/records');
     const written = await stat(file);
     await absent.act('cart/bump');
     await lapsed.act('recent/bump');
     await lapsed.send('POST', '/api/login');
-    await sleep(1600);
+    await setClock(server, 0);
 
     const cleanUp = async (...args: string[]) =>
       (await viewi(['stores', 'cleanup', ...args], { cwd: app.root, env })).stdout;
     expect(await cleanUp('--dry-run')).toBe('Stale visitors: 1\nVisitors kept: 2\n');
     expect(await cleanUp('--older-than', '1h')).toContain('removed: 1\nVisitors kept: 2\n');
 
-    const since = Date.now() - 500;
+    const since = Date.now() - 600_000;
     await reader.state();
     await expect.poll(async () => (await stat(file)).mtimeMs).toBeGreaterThan(since);
     const seen = await stat(file);
@@ -126,13 +126,13 @@ describe('on files', { timeout: TIME }, () => {
   });
 
   test('a visitor who only reads stays, and one who is away expires', async () => {
-    const server = await app.start({ VIEWI_STORAGE: './stale', STORES: '{"staleAfter":2500}' });
+    const server = await app.start({ VIEWI_STORAGE: './stale', STORES: '{"staleAfter":1500000}' });
     const [reader, absent] = [new Visitor(server), new Visitor(server)];
     await absent.act('cart/bump');
     await reader.act('cart/bump');
-    for (let round = 0; round < 6; round++) {
-      await sleep(500);
-      expect((await reader.send('GET', '/')).setCookies.join()).toContain('Max-Age=3');
+    for (let minutes = 5; minutes <= 30; minutes += 5) {
+      await setClock(server, minutes);
+      expect((await reader.send('GET', '/')).setCookies.join()).toContain('Max-Age=1650');
     }
     expect((await reader.state()).count).toBe(1);
     expect((await absent.state()).count).toBe(0);

@@ -51,6 +51,12 @@ export class Visitor {
   }
 }
 
+/** Sets a server's clock so many minutes ahead of the real one. */
+export async function setClock(server: { url: string }, minutes: number) {
+  const { status, text } = await new Visitor(server).send('POST', '/api/clock', minutes * 60_000);
+  if (status !== 204) throw new Error(text);
+}
+
 export function storesOfPage(html: string) {
   return JSON.parse(/<script [^>]*application\/json[^>]*>(.*?)<\/script>/.exec(html)![1]).stores;
 }

@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { parse } from 'devalue';
-import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { createScratchApp, type ScratchApp } from '../support/scratch-app.js';
 import type { RunningServer } from '../support/server-process.js';
 import { STORE_APP } from './server-app.js';
-import { storesOfPage, Visitor } from './server-visitor.js';
+import { setClock, storesOfPage, Visitor } from './server-visitor.js';
 
 const COOKIE = 'viewi-visitor';
 let app: ScratchApp;
@@ -122,7 +121,8 @@ describe('state', () => {
     expect((await visitor.state('recent')).count).toBe(1);
 
     visitor.cookies.delete(`${COOKIE}-session`);
-    await sleep(1600);
+    await setClock(server, 11);
+    onTestFinished(() => setClock(server, 0));
     expect((await visitor.state('draft')).count).toBe(0);
     expect((await visitor.state('recent')).count).toBe(0);
     expect((await visitor.state()).count).toBe(1);
@@ -245,9 +245,9 @@ describe('an action', () => {
   });
 
   test('that hangs is undone, and frees the visitor', async () => {
-    expect((await visitor.act('cart/late', 1800)).status).toBe(504);
+    expect((await visitor.act('cart/late')).status).toBe(504);
     expect((await visitor.act('cart/bump')).result).toBe(1);
-    await sleep(400);
+    expect((await visitor.send('POST', '/api/open-gate')).status).toBe(204);
     expect((await visitor.state()).count).toBe(1);
   });
 
