@@ -121,16 +121,21 @@ export function isScope(node: TS.Node): boolean {
   );
 }
 
+/** Whether it adds its name to the scope around it. */
+export function declaresName(node: TS.Node): node is TS.NamedDeclaration {
+  return (
+    ts.isParameter(node) ||
+    ts.isVariableDeclaration(node) ||
+    ts.isBindingElement(node) ||
+    ts.isFunctionDeclaration(node)
+  );
+}
+
 /** The names that these children of a scope declare in it, with each `var` of the blocks inside. */
 export function declaredNames(nodes: readonly TS.Node[]): string[] {
   const names: string[] = [];
   const visit = (node: TS.Node, isInScope: boolean): void => {
-    const declares =
-      ts.isParameter(node) ||
-      ts.isVariableDeclaration(node) ||
-      ts.isBindingElement(node) ||
-      ts.isFunctionDeclaration(node);
-    if (isInScope && declares && node.name && ts.isIdentifier(node.name))
+    if (isInScope && declaresName(node) && node.name && ts.isIdentifier(node.name))
       names.push(node.name.text);
     if (ts.isFunctionLike(node)) return;
     const isVar = ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped);

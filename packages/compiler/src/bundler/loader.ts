@@ -14,6 +14,7 @@ import type { Program } from '../link/program.js';
 import type { Source } from '../source/source.js';
 import { emitBrowserStores } from '../stores/browser-module.js';
 import { TypedModule, type Loaded } from './typed-module.js';
+import { VIEW_SUFFIX } from './view-suffix.js';
 
 export interface LoaderOptions {
   /** The components that routes lead to. A dynamic tag can never name one. */
@@ -28,7 +29,6 @@ export interface ModuleId {
   suffix: string;
 }
 
-const VIEW_SUFFIX = '?view=';
 const TABLE_SUFFIX = '?table=';
 
 /** What was last emitted from a source, for as long as that is in use. */

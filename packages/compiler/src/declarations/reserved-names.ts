@@ -1,4 +1,5 @@
 // Generated code steps aside for the application's names where it can. These are the rest.
+import { declaresName } from '../analyse/code-syntax.js';
 import type { ClassInfo } from '../classes/class-index.js';
 import { hasModifier } from '../classes/module.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
@@ -15,12 +16,7 @@ const IN_TEMPLATES = /^\$(\$|self|frame|mount|viewi|refs|setRefs|module\d+|.+_\d
 /** Whether this declares a name that would hide one of the generated code around it. */
 export function hidesGeneratedName(node: TS.Identifier): boolean {
   const { parent, text } = node;
-  const declares =
-    ts.isParameter(parent) ||
-    ts.isVariableDeclaration(parent) ||
-    ts.isBindingElement(parent) ||
-    ts.isFunctionDeclaration(parent) ||
-    ts.isFunctionExpression(parent);
+  const declares = declaresName(parent) || ts.isFunctionExpression(parent);
   return declares && parent.name === node && IN_TEMPLATES.test(text);
 }
 

@@ -41,9 +41,14 @@ export class Catalogue {
     return this.reachOf(store).some(({ persistence }) => persistence !== 'none');
   }
 
+  /** Whether a store can get any other, through `Stores`. */
+  reachesAll({ type }: StoreDefinition): boolean {
+    return this.needs.ofClass(type).has(Stores);
+  }
+
   /** The persisted stores that a store's actions can change. */
   writableBy(store: StoreDefinition): StoreDefinition[] {
-    const reach = this.needs.ofClass(store.type).has(Stores) ? this.all : this.reachOf(store);
+    const reach = this.reachesAll(store) ? this.all : this.reachOf(store);
     return reach.filter(({ persistence }) => persistence !== 'none');
   }
 

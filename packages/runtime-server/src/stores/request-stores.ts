@@ -14,7 +14,6 @@ import type { StoreOptions } from './options.js';
 import { PageTransfer } from './page-transfer.js';
 import { LoadedStore } from './state/loaded-store.js';
 import { publicState } from './state/public-state.js';
-import { Stores } from './stores.js';
 import { SEED_HEADER } from './visitor/cookies.js';
 import { Visitor } from './visitor/visitor.js';
 
@@ -106,9 +105,7 @@ export class RequestStores {
 
   mayWriteRecord({ definition }: LoadedStore): boolean {
     const { catalogue } = this;
-    return (
-      catalogue.needs.ofClass(definition.type).has(Stores) || catalogue.readsRecord(definition)
-    );
+    return catalogue.reachesAll(definition) || catalogue.readsRecord(definition);
   }
 
   snapshotOf(definition: StoreDefinition): StoreSnapshot {

@@ -1,6 +1,7 @@
 import { builtinModules, isBuiltin } from 'node:module';
 import { resolve } from 'node:path';
 import type { Metafile, Plugin } from 'esbuild';
+import { withoutViewSuffix } from '../../../../compiler/src/bundler/view-suffix.js';
 import { isServerOnly, type Diagnostic } from '../../../../compiler/src/index.js';
 import { relativePath } from '../../../../compiler/src/source/paths.js';
 import { GENERATED } from '../bundling/generated-modules.js';
@@ -55,7 +56,7 @@ export class Boundary {
     return crossings.map(({ importer, specifier, prefix }) => {
       const chain = [specifier];
       for (let file: string | undefined = importer; file; file = importers.get(file)) {
-        if (isWritten(file)) chain.unshift(file.replace(/\?view=.*/, ''));
+        if (isWritten(file)) chain.unshift(withoutViewSuffix(file));
       }
       const source = resolve(this.#root, importer);
       const place = prefix ? findText(source, `\`${prefix}`) : findImport(source, specifier);

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { Location, Message } from 'esbuild';
+import { withoutViewSuffix } from '../../../../compiler/src/bundler/view-suffix.js';
 import type { Diagnostic } from '../../../../compiler/src/index.js';
 import { escapeText } from '../../../../runtime-server/src/routing/patterns/compile-path.js';
 import { diagnose, findText, readSource, type Place } from '../diagnose.js';
@@ -26,7 +27,7 @@ export function toDiagnostic(
 }
 
 function placeOf(root: string, location: Location): Place {
-  const file = resolve(root, location.file.replace(/\?view=.*/, ''));
+  const file = resolve(root, withoutViewSuffix(location.file));
   const { line, column, length, lineText } = location;
   // Columns count bytes.
   const slice = (from: number, to: number): string =>

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { Metafile } from 'esbuild';
+import { withoutViewSuffix } from '../../../../compiler/src/bundler/view-suffix.js';
 import { isServerCode } from '../../../../compiler/src/declarations/server-classes.js';
 import { isServerOnly } from '../../../../compiler/src/source/server-only.js';
 import { GENERATED } from '../bundling/generated-modules.js';
@@ -14,7 +15,7 @@ export function componentInputs(
   { inputs }: Metafile,
 ): Set<string> {
   const { components, graph } = compilation.program.declarations;
-  const fileOf = (input: string): string => resolve(project.root, input.replace(/\?view=.*/, ''));
+  const fileOf = (input: string): string => resolve(project.root, withoutViewSuffix(input));
   const isForServer = (file: string): boolean => {
     const module = graph.modules.get(file);
     return graph.storeFiles.has(file) || (module ? isServerCode(module) : isServerOnly(file));

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import type { Metafile } from 'esbuild';
+import { withoutViewSuffix } from '../../../../compiler/src/bundler/view-suffix.js';
 import { hasErrors } from '../../../../compiler/src/diagnostics/diagnostic.js';
 import type { Diagnostic } from '../../../../compiler/src/index.js';
 import type { Manifest } from '../../../../runtime-server/src/app/build.js';
@@ -128,7 +129,7 @@ export class Bundles {
 
   #inputsOf({ inputs }: Metafile): Set<string> {
     const files = Object.keys(inputs).filter((input) => !/^[\w-]{2,}:|\?table=/.test(input));
-    return new Set(files.map((file) => resolve(this.project.root, file.replace(/\?view=.*/, ''))));
+    return new Set(files.map((file) => resolve(this.project.root, withoutViewSuffix(file))));
   }
 }
 

@@ -1,6 +1,7 @@
 import { dirname, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { transform } from 'esbuild';
+import { VIEW_SUFFIX } from '../../../../compiler/src/bundler/view-suffix.js';
 import type { Component } from '../../../../compiler/src/declarations/components.js';
 import type { Target } from '../../../../compiler/src/emit/shared/module-writer.js';
 import type { BuildPlan } from '../../build/plan.js';
@@ -31,7 +32,7 @@ export async function findReplacements(
   const viewed: Component[] = [];
   for await (const difference of differences) {
     const { suffix, before, now } = difference;
-    const component = components.byName.get(suffix.replace('?view=', ''));
+    const component = components.byName.get(suffix.replace(VIEW_SUFFIX, ''));
     const { hook } = splitHook(now);
     if (component && target === 'server') viewed.push(component);
     else if (hook && hook === splitHook(before).hook) files.push(difference);
