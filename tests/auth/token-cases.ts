@@ -1,16 +1,12 @@
 import { createHash } from 'node:crypto';
 import { inspect } from 'node:util';
 import { SignJWT, UnsecuredJWT } from 'jose';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { travel } from '../support/clock.js';
 import { SECRET } from './auth-app.js';
 import { bearer, bootApp } from './support.js';
 
 const DAY = 86_400_000;
-
-function travel(milliseconds: number) {
-  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + milliseconds });
-  onTestFinished(() => void vi.useRealTimers());
-}
 
 /** It keeps expired tokens, as a simple table would. */
 function mapStorage() {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { describeInChromium } from '../support/chromium.js';
+import { gate } from '../support/gate.js';
 import { component, page, routes, service, useSite } from './site.js';
 
 const files = {
@@ -121,14 +122,13 @@ describeInChromium('full loads', (chromium) => {
     const visitor = await site.visit('/');
     await visitor.follow('/about');
     await visitor.sees('About');
-    let release!: () => void;
-    const released = new Promise<void>((resolve) => (release = resolve));
-    await visitor.page.route(/\.js$/, (route) => released.then(() => route.continue()));
+    const scripts = gate();
+    await visitor.page.route(/\.js$/, (route) => scripts.opened.then(() => route.continue()));
     await visitor.page.reload({ waitUntil: 'commit' });
     await visitor.sees('About');
     await visitor.page.evaluate('history.back()');
     await expect.poll(visitor.address).toBe('/');
-    release();
+    scripts.open();
     await visitor.sees('Home');
     await visitor.hydrated();
     expect(visitor.loads).toEqual(['/', '/about', '/']);

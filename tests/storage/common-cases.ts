@@ -1,14 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { entries, gate, increment, open, UNAVAILABLE, type NewSetting } from './support.js';
-
-/** Moves this process's clock on. Timers stay real. */
-function travel(milliseconds: number): void {
-  const now = Date.now() + milliseconds;
-  vi.useFakeTimers({ toFake: ['Date'], now });
-  onTestFinished(() => void vi.useRealTimers());
-}
+import { expect, test, vi } from 'vitest';
+import { travel } from '../support/clock.js';
+import { gate } from '../support/gate.js';
+import { entries, increment, open, UNAVAILABLE, type NewSetting } from './support.js';
 
 const HOUR = 3_600_000;
 

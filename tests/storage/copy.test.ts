@@ -4,9 +4,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { copyRecords } from '../../dist/runtime-server/src/storage/copy.js';
 import { directoryForTest } from '../support/files.js';
+import { gate } from '../support/gate.js';
 import { describeWithRedis, type RedisServer } from '../support/redis.js';
 import { viewi } from '../support/run.js';
-import { entries, fileOf, gate, increment, newFolder, newPrefix, open } from './support.js';
+import { entries, fileOf, increment, newFolder, newPrefix, open } from './support.js';
 
 async function copy(cwd: string, ...args: string[]) {
   const { code, stdout, stderr } = await viewi(['storage', ...args], { cwd });

@@ -2,8 +2,9 @@ import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, rename, rm, stat, utimes, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { newClaim } from '../../dist/runtime-server/src/storage/locking/claim.js';
+import { travel } from '../support/clock.js';
 import { writeFiles } from '../support/files.js';
 import { commonCases } from './common-cases.js';
 import { damageCases } from './damage-cases.js';
@@ -104,8 +105,7 @@ describe('the file storage', () => {
     ['ahead of', 3_600_000],
     ['behind', -3_600_000],
   ])("a live lock holds on a machine whose clock is %s the disk's", async (_, offset) => {
-    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + offset });
-    onTestFinished(() => void vi.useRealTimers());
+    travel(offset);
     const folder = await newFolder();
     const holder = open(folder, { lease: 60_000 });
     const rival = open(folder, { lease: 60_000, waitTimeout: 50 });
@@ -148,8 +148,7 @@ describe('the file storage', () => {
     const folder = await newFolder();
     const storage = open(folder);
     await storage.update('old', increment, { ttl: 1000 });
-    vi.useFakeTimers({ toFake: ['Date'] });
-    onTestFinished(() => void vi.useRealTimers());
+    travel(0);
     for (let round = 0; round < 200 && existsSync(fileOf(folder, 'old')); round++) {
       vi.setSystemTime(Date.now() + 11_000);
       await storage.update('busy', increment);

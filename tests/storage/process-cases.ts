@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
-import { gate, increment, open, startWorker, UNAVAILABLE, type NewSetting } from './support.js';
+import { gate } from '../support/gate.js';
+import { increment, open, startWorker, UNAVAILABLE, type NewSetting } from './support.js';
 
 /** What a storage does when processes share it. */
 export function processCases(newSetting: NewSetting): void {

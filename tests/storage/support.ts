@@ -44,12 +44,6 @@ export async function entries(storage: Storage, prefix?: string): Promise<Storag
   return found.sort((a, b) => (a.key < b.key ? -1 : 1));
 }
 
-export function gate() {
-  let open!: () => void;
-  const opened = new Promise<void>((resolve) => (open = resolve));
-  return { opened, open };
-}
-
 let workerCode: string | undefined;
 
 /** As one script, the worker starts several times sooner than it does from its modules. */
